@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.nxconfig</groupId>
+    <artifactId>nxconfig-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>nxconfig-model</artifactId>
+  <description>The Kconfig engine, the hardware rules and the generators</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.nxconfig</groupId>
+      <artifactId>nxconfig-platforms</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.21.9</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,9 @@
+/** Only {@code dev.nxconfig.api} is public. The other packages serve the program and may change. */
+@SuppressWarnings("module") // The program's module is compiled after this one.
+module dev.nxconfig.model {
+    requires static transitive org.jspecify;
+    requires com.fasterxml.jackson.core;
+
+    exports dev.nxconfig.diagnostic to
+            dev.nxconfig.app;
+}
