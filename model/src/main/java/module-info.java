@@ -4,6 +4,10 @@ module dev.nxconfig.model {
     requires static transitive org.jspecify;
     requires com.fasterxml.jackson.core;
 
+    exports dev.nxconfig.files to
+            dev.nxconfig.app;
+    exports dev.nxconfig.text to
+            dev.nxconfig.app;
     exports dev.nxconfig.diagnostic to
             dev.nxconfig.app;
 }

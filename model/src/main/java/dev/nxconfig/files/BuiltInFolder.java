@@ -1,0 +1,127 @@
+package dev.nxconfig.files;
+
+import dev.nxconfig.diagnostic.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+
+/** The resources under {@code nxconfig-platforms/}: a jar when installed, a folder during a build. */
+final class BuiltInFolder implements Folder {
+    private static final String ROOT = "nxconfig-platforms";
+
+    // Opened at first use, since a run on another tree may never need it.
+    private volatile @Nullable Folder resources;
+
+    @Override
+    public byte[] read(String path) throws IOException {
+        String inside = normalized(path);
+        if (inside == null) {
+            throw new NoSuchFileException(path);
+        }
+        return resources().read(inside);
+    }
+
+    @Override
+    public boolean isFile(String path) {
+        String inside = normalized(path);
+        return inside != null && resources().isFile(inside);
+    }
+
+    @Override
+    public List<String> list(String dir) {
+        String inside = normalized(dir);
+        return inside == null ? List.of() : resources().list(inside);
+    }
+
+    /** Null for a path that leads out of the folder. */
+    private static @Nullable String normalized(String path) {
+        var parts = new ArrayDeque<String>();
+        for (String part : path.split("/", -1)) {
+            if (part.equals("..")) {
+                if (parts.pollLast() == null) {
+                    return null;
+                }
+            } else if (!part.isEmpty() && !part.equals(".")) {
+                parts.add(part);
+            }
+        }
+        return path.startsWith("/") ? null : String.join("/", parts);
+    }
+
+    private Folder resources() {
+        Folder opened = resources;
+        if (opened == null) {
+            opened = open();
+            resources = opened;
+        }
+        return opened;
+    }
+
+    private static Folder open() {
+        URL root = BuiltInFolder.class.getClassLoader().getResource(ROOT + "/");
+        if (root == null) {
+            throw missing("the nxconfig-platforms jar is not on the class path");
+        }
+        try {
+            return root.openConnection() instanceof JarURLConnection connection
+                    ? new Archive(connection.getJarFile())
+                    : new DiskFolder(Path.of(root.toURI()));
+        } catch (IOException e) {
+            throw missing(Reasons.of(e));
+        } catch (URISyntaxException e) {
+            throw missing(e.getReason());
+        }
+    }
+
+    private static InputException missing(String cause) {
+        return new InputException("file.unreadable", null, "cannot read the built-in platforms: " + cause);
+    }
+
+    /** The JDK shares the open jar among all who ask for it, so it is never closed. */
+    private record Archive(ZipFile jar) implements Folder {
+        @Override
+        public byte[] read(String path) throws IOException {
+            ZipEntry entry = jar.getEntry(ROOT + "/" + path);
+            if (entry == null) {
+                throw new NoSuchFileException(path);
+            }
+            if (entry.isDirectory()) {
+                throw new IOException(Reasons.IS_A_FOLDER);
+            }
+            try (InputStream in = jar.getInputStream(entry)) {
+                return in.readNBytes((int) entry.getSize());
+            }
+        }
+
+        @Override
+        public boolean isFile(String path) {
+            ZipEntry entry = jar.getEntry(ROOT + "/" + path);
+            return entry != null && !entry.isDirectory();
+        }
+
+        @Override
+        public List<String> list(String dir) {
+            String prefix = dir.isEmpty() ? ROOT + "/" : ROOT + "/" + dir + "/";
+            var names = new TreeSet<String>();
+            for (ZipEntry entry : Collections.list(jar.entries())) {
+                String name = entry.getName();
+                if (name.startsWith(prefix) && name.length() > prefix.length()) {
+                    int end = name.indexOf('/', prefix.length());
+                    names.add(name.substring(prefix.length(), end < 0 ? name.length() : end));
+                }
+            }
+            return List.copyOf(names);
+        }
+    }
+}
