@@ -30,9 +30,15 @@ public final class FileNames {
         return path;
     }
 
-    /** The path beside a file whose name is that file's between a prefix and a suffix. */
-    public static Path sibling(Path file, String prefix, String suffix) {
-        return resolve(folderOf(file), prefix + nameOf(file) + suffix);
+    /** The path beside a file that has its name and a suffix. */
+    public static Path sibling(Path file, String suffix) {
+        return resolve(folderOf(file), nameOf(file) + suffix);
+    }
+
+    /** As {@link #sibling}, with a dot in front unless there is one. */
+    static Path hiddenSibling(Path file, String suffix) {
+        String name = nameOf(file);
+        return resolve(folderOf(file), (name.startsWith(".") ? name : "." + name) + suffix);
     }
 
     /** The folder that holds a file; the root holds itself. */

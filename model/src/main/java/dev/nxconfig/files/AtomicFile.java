@@ -1,0 +1,160 @@
+package dev.nxconfig.files;
+
+import static java.nio.file.StandardOpenOption.APPEND;
+
+import dev.nxconfig.diagnostic.InputException;
+import dev.nxconfig.diagnostic.Location;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file that is replaced whole or not at all. A write is flushed, follows symbolic links, keeps the file's mode, and
+ * leaves a file alone that already has the content. Writers in other processes take turns.
+ */
+public final class AtomicFile {
+    private static final String BACKUP_SUFFIX = ".old";
+    private static final Duration LOCK_PATIENCE = Duration.ofSeconds(60);
+    private static final int MOST_LINKS = 40;
+
+    private final Path file;
+    private final String name;
+    private boolean holdsLock;
+
+    /** Errors call the file by {@code name}. */
+    public AtomicFile(Path file, String name) {
+        this.file = file;
+        this.name = name;
+    }
+
+    /** Returns whether the file changed. */
+    public boolean write(byte[] content, Privacy privacy) {
+        return write(content, privacy, false);
+    }
+
+    /** As {@link #write}, and leaves the previous version beside it, with {@code .old} after its name. */
+    public boolean writeWithBackup(byte[] content, Privacy privacy) {
+        return write(content, privacy, true);
+    }
+
+    /** Runs an action while no other thread or process writes this file, so that it can read, change and write it. */
+    public <T> T locked(Supplier<T> action) {
+        // The system's locks belong to a process, so its threads queue here.
+        synchronized (AtomicFile.class) {
+            if (holdsLock) {
+                return action.get();
+            }
+            LockFile lock = lock();
+            holdsLock = true;
+            try {
+                return action.get();
+            } finally {
+                holdsLock = false;
+                release(lock);
+            }
+        }
+    }
+
+    /** Whether every user of this machine may read the file. */
+    public boolean isReadableByAll() {
+        try {
+            return Files.isRegularFile(file) && Access.isReadableByAll(file);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private boolean write(byte[] content, Privacy privacy, boolean backup) {
+        return locked(() -> {
+            try {
+                Path target = target();
+                if (target == null) {
+                    Files.write(file, content, APPEND);
+                    return true;
+                }
+                return replace(target, content, privacy, backup);
+            } catch (IOException e) {
+                throw failure(name, Files.exists(FileNames.folderOf(file)) ? Reasons.of(e) : "no such folder");
+            }
+        });
+    }
+
+    private boolean replace(Path target, byte[] content, Privacy privacy, boolean backup) throws IOException {
+        byte[] previous = FileContent.readIfPresent(target).orElse(null);
+        Access access = Access.following(target, privacy);
+        if (Arrays.equals(previous, content)) {
+            if (access.ownerOnly()) {
+                access.applyTo(target);
+            }
+            return false;
+        }
+        try (var draft = new Draft(target)) {
+            draft.write(content, access);
+            if (backup && previous != null) {
+                backUp(previous, new Access(access.previous(), privacy != Privacy.SHARED));
+            }
+            draft.commit();
+        }
+        return true;
+    }
+
+    private void backUp(byte[] previous, Access access) {
+        try (var draft = new Draft(FileNames.sibling(file, BACKUP_SUFFIX))) {
+            draft.write(previous, access);
+            draft.commit();
+        } catch (IOException e) {
+            throw failure(name + BACKUP_SUFFIX, Reasons.of(e));
+        }
+    }
+
+    /** Where the links lead, even if nothing is there yet. Null for a device or pipe, which must not be replaced. */
+    private @Nullable Path target() throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new IOException(Reasons.IS_A_FOLDER);
+        }
+        Path path = file;
+        for (int links = 0; Files.isSymbolicLink(path); links++) {
+            if (links == MOST_LINKS) {
+                throw new IOException("its symbolic links go round in a circle");
+            }
+            Path folder = FileNames.folderOf(path).toRealPath();
+            // /dev/stdout leads through /proc to whatever the shell opened, and means that stream.
+            if (folder.startsWith("/proc")) {
+                return null;
+            }
+            path = folder.resolve(Files.readSymbolicLink(path));
+        }
+        return Files.exists(path) && !Files.isRegularFile(path) ? null : path;
+    }
+
+    /** Null where no lock can be had. Reading may still work there, and a write fails with its own reason. */
+    private @Nullable LockFile lock() {
+        try {
+            Path target = target();
+            return target == null ? null : LockFile.acquire(FileNames.hiddenSibling(target, ".nxlock"), LOCK_PATIENCE);
+        } catch (IOException e) {
+            return null;
+        } catch (TimeoutException e) {
+            throw failure(name, "another nxconfig has kept it locked for " + LOCK_PATIENCE.toSeconds() + " seconds");
+        }
+    }
+
+    private static void release(@Nullable LockFile lock) {
+        try {
+            if (lock != null) {
+                lock.close();
+            }
+        } catch (IOException e) {
+            // The lock is free even if its file stays, and the next writer removes that.
+        }
+    }
+
+    private static InputException failure(String name, String cause) {
+        return new InputException("file.unwritable", Location.wholeFile(name), "cannot write: " + cause);
+    }
+}
