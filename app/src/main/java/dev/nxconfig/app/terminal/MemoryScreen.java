@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Lanterna's screen buffer with no terminal behind it. A {@link Console} shows it and supplies the input. */
 public final class MemoryScreen extends AbstractScreen {
     public MemoryScreen(int columns, int rows) {
-        super(new TerminalSize(columns, rows));
+        super(new TerminalSize(columns, rows), Cell.BLANK);
         setCursorPosition(null);
     }
 
@@ -32,12 +32,12 @@ public final class MemoryScreen extends AbstractScreen {
     }
 
     /** A copy of all cells, by row and then by column. */
-    TextCharacter[][] cells() {
+    Cell[][] cells() {
         TerminalSize size = getTerminalSize();
-        TextCharacter[][] cells = new TextCharacter[size.getRows()][size.getColumns()];
+        Cell[][] cells = new Cell[size.getRows()][size.getColumns()];
         for (int row = 0; row < cells.length; row++) {
             for (int column = 0; column < cells[row].length; column++) {
-                cells[row][column] = getBackBuffer().getCharacterAt(column, row);
+                cells[row][column] = Cell.of(getBackCharacter(column, row));
             }
         }
         return cells;

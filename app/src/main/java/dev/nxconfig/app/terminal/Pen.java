@@ -14,12 +14,14 @@ public final class Pen {
     private final TextColor foreground;
     private final TextColor background;
     private final EnumSet<SGR> modifiers = EnumSet.noneOf(SGR.class);
+    private final Rendition rendition;
     private final Cell[] ascii = new Cell[128];
 
     public Pen(TextColor foreground, TextColor background, SGR... modifiers) {
         this.foreground = foreground;
         this.background = background;
         Collections.addAll(this.modifiers, modifiers);
+        this.rendition = Rendition.of(foreground, background, this.modifiers);
     }
 
     /** Draws as much of the text as fits on the screen, and returns the column after it. */
@@ -62,12 +64,12 @@ public final class Pen {
         if (first < ascii.length && end - start == 1) {
             return asciiCell((char) first);
         }
-        return new Cell(text.substring(start, end), foreground, background, modifiers);
+        return new Cell(text.substring(start, end), foreground, background, modifiers, rendition);
     }
 
     private Cell asciiCell(char character) {
         if (ascii[character] == null) {
-            ascii[character] = new Cell(String.valueOf(character), foreground, background, modifiers);
+            ascii[character] = new Cell(String.valueOf(character), foreground, background, modifiers, rendition);
         }
         return ascii[character];
     }

@@ -1,0 +1,116 @@
+package dev.nxconfig.app.terminal;
+
+import dev.nxconfig.diagnostic.InputException;
+import dev.nxconfig.files.Reasons;
+import dev.nxconfig.text.Text;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.util.Optional;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReader;
+import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.UserInterruptException;
+import org.jline.terminal.Terminal;
+
+/** Asks questions line by line: with line editing on a terminal, and plainly on a pipe. */
+public interface LinePrompter extends AutoCloseable {
+    static LinePrompter open(InputStream in, PrintWriter out) {
+        String term = System.getenv().getOrDefault("TERM", "dumb");
+        boolean mayBeTerminal = in.equals(System.in) && System.console() != null && !term.equals("dumb");
+        Optional<Terminal> terminal = mayBeTerminal ? SystemTerminal.open(term) : Optional.empty();
+        return terminal.isPresent() ? new Edited(terminal.get(), out) : new Plain(in, out);
+    }
+
+    /**
+     * The answer without its line ending, or nothing at the end of input.
+     *
+     * @throws InputException if the user presses Ctrl-C, or input cannot be read
+     */
+    Optional<String> ask(String prompt);
+
+    @Override
+    void close();
+
+    /** Reads from a terminal, through JLine. */
+    final class Edited implements LinePrompter {
+        private final Terminal terminal;
+        private final LineReader reader;
+        private final PrintWriter out;
+
+        private Edited(Terminal terminal, PrintWriter out) {
+            this.terminal = terminal;
+            this.out = out;
+            // An answer is a value: its backslashes and exclamation marks mean nothing to the reader.
+            this.reader = LineReaderBuilder.builder()
+                    .terminal(terminal)
+                    .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+                    .build();
+        }
+
+        @Override
+        public Optional<String> ask(String prompt) {
+            out.flush();
+            try {
+                return Optional.of(reader.readLine(prompt.replace("%", "%%")));
+            } catch (EndOfFileException e) {
+                return Optional.empty();
+            } catch (UserInterruptException e) {
+                throw new InputException("file.input", null, "interrupted; nothing was saved");
+            }
+        }
+
+        @Override
+        public void close() {
+            try {
+                terminal.close();
+            } catch (IOException e) {
+                // The terminal is gone, so there is nothing to restore.
+            }
+        }
+    }
+
+    /** Reads from a pipe or a file, and no further than the line that it needs. */
+    final class Plain implements LinePrompter {
+        private final InputStream in;
+        private final PrintWriter out;
+
+        private Plain(InputStream in, PrintWriter out) {
+            this.in = in;
+            this.out = out;
+        }
+
+        @Override
+        public Optional<String> ask(String prompt) {
+            out.print(prompt);
+            out.flush();
+            try {
+                return readLine();
+            } catch (IOException e) {
+                throw new InputException("file.input", null, "cannot read the answer: " + Reasons.of(e));
+            } finally {
+                out.println();
+            }
+        }
+
+        private Optional<String> readLine() throws IOException {
+            ByteArrayOutputStream line = new ByteArrayOutputStream();
+            int next = in.read();
+            if (next < 0) {
+                return Optional.empty();
+            }
+            for (; next >= 0 && next != '\n'; next = in.read()) {
+                if (next != '\r') {
+                    line.write(next);
+                }
+            }
+            return Optional.of(Text.decode(line.toByteArray(), 0, line.size()));
+        }
+
+        @Override
+        public void close() {
+            out.flush();
+        }
+    }
+}

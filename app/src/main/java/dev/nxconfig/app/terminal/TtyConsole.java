@@ -1,0 +1,238 @@
+package dev.nxconfig.app.terminal;
+
+import com.googlecode.lanterna.TerminalSize;
+import com.googlecode.lanterna.screen.Screen;
+import dev.nxconfig.diagnostic.InputException;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jline.terminal.Terminal;
+import org.jline.utils.Signals;
+
+/**
+ * The console on a real terminal. Bytes, signals and background jobs all arrive as tasks on one queue, which the
+ * thread that asks for events runs, so nothing polls and nothing else needs a lock.
+ */
+final class TtyConsole implements Console {
+    /** How long the menus may take to put the user's edits aside once the process has been told to end. */
+    private static final long GRACE_MILLIS = 3000;
+
+    private static final int EXIT_ENDED = 128 + 15;
+
+    private final Tty tty;
+    private final Capabilities capabilities;
+    private final MemoryScreen screen;
+    private final FramePainter painter;
+    private final BlockingQueue<Runnable> arrivals = new LinkedBlockingQueue<>();
+    private final Queue<Event> events = new ArrayDeque<>();
+    private final KeyDecoder decoder = new KeyDecoder(events::add);
+    private final AtomicBoolean ending = new AtomicBoolean();
+    private final AtomicBoolean closed = new AtomicBoolean();
+
+    TtyConsole(Tty tty, Map<String, String> environment, boolean mouse) {
+        this.tty = tty;
+        this.capabilities = Capabilities.of(environment);
+        this.painter = new FramePainter(environment.getOrDefault("TERM", ""), capabilities, mouse);
+        TerminalSize size = tty.size();
+        this.screen = new MemoryScreen(size.getColumns(), size.getRows());
+    }
+
+    static Console open(boolean mouse) {
+        Map<String, String> environment = UserEnvironment.get();
+        Optional<Terminal> terminal = SystemTerminal.forMenus();
+        if (terminal.isEmpty()) {
+            throw unusable("the menus need a terminal: use 'ssh -t', or a command such as 'nxconfig set'");
+        }
+        String term = environment.getOrDefault("TERM", "");
+        if (term.startsWith("dumb") || term.equals("unknown") || (term.isEmpty() && !SystemTerminal.WINDOWS)) {
+            throw unusable("the menus need a terminal that can move its cursor: set TERM (to xterm or vt100, say),"
+                    + " or use a command such as 'nxconfig set'");
+        }
+        TtyConsole console = new TtyConsole(Tty.onStandardStreams(terminal.get()), environment, mouse);
+        console.start();
+        return console;
+    }
+
+    private static InputException unusable(String cause) {
+        return new InputException("file.terminal", null, cause);
+    }
+
+    void start() {
+        for (String signal : new String[] {"HUP", "TERM", "INT"}) {
+            Signals.register(signal, this::end);
+        }
+        if (SystemTerminal.WINDOWS) {
+            tty.onWindowsResize(() -> arrivals.add(this::resized));
+        } else {
+            Signals.register("WINCH", () -> arrivals.add(this::resized));
+            Signals.register("CONT", () -> arrivals.add(this::resume));
+        }
+        Runtime.getRuntime().addShutdownHook(new Thread(this::close, "terminal restorer"));
+        makeRaw();
+        fitScreen(); // The window may have changed before its signal had a handler.
+        startDaemon("terminal reader", this::readUntilClosed);
+    }
+
+    @Override
+    public Screen screen() {
+        return screen;
+    }
+
+    @Override
+    public Capabilities capabilities() {
+        return capabilities;
+    }
+
+    @Override
+    public Event next() {
+        try {
+            while (events.isEmpty()) {
+                awaitArrival();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return new Event.Hangup();
+        }
+        Event event = events.remove();
+        if (event instanceof Key key && key.isControl('z') && !SystemTerminal.WINDOWS) {
+            suspend();
+            return redraw();
+        }
+        boolean redraw = event instanceof Event.Resize || (event instanceof Key key && key.isControl('l'));
+        return redraw ? redraw() : event;
+    }
+
+    private void awaitArrival() throws InterruptedException {
+        long patience = decoder.patienceMillis();
+        Runnable arrival = patience == 0 ? arrivals.take() : arrivals.poll(patience, TimeUnit.MILLISECONDS);
+        if (arrival == null) {
+            decoder.timeOut();
+        } else {
+            arrival.run();
+        }
+    }
+
+    @Override
+    public boolean hasInput() {
+        while (events.isEmpty() && !arrivals.isEmpty()) {
+            arrivals.remove().run();
+        }
+        return !events.isEmpty();
+    }
+
+    @Override
+    public void post(Runnable action) {
+        arrivals.add(() -> events.add(new Event.Posted(action)));
+    }
+
+    @Override
+    public void flush() {
+        try {
+            if (!closed.get()) {
+                tty.write(painter.paint(screen.cells(), screen.getCursorPosition()));
+            }
+        } catch (IOException e) {
+            end();
+        }
+    }
+
+    @Override
+    public void close() {
+        if (closed.compareAndSet(false, true)) {
+            try (tty) {
+                tty.write(painter.leave());
+            } catch (IOException e) {
+                // The terminal is gone, so there is nothing to restore.
+            }
+        }
+    }
+
+    private void readUntilClosed() {
+        try {
+            while (!closed.get()) {
+                byte[] bytes = tty.read();
+                arrivals.add(() -> decoder.accept(bytes));
+            }
+        } catch (IOException e) {
+            if (!closed.get()) {
+                end();
+            }
+        }
+    }
+
+    private void suspend() {
+        try {
+            tty.write(painter.leave());
+            tty.restore();
+            Tty.stopJob();
+        } catch (IOException e) {
+            // Without a shell to send the signal, the menus carry on. A lost terminal is noticed next.
+        }
+        makeRaw();
+    }
+
+    /** Whoever had the terminal while this process was stopped has changed its modes and its screen. */
+    private void resume() {
+        makeRaw();
+        painter.enterAgain();
+        resized();
+    }
+
+    private void makeRaw() {
+        try {
+            tty.makeRaw();
+        } catch (IOException e) {
+            end();
+        }
+    }
+
+    /** The size is read when the event is taken, since a dragged window has changed again by then. */
+    private void resized() {
+        events.add(new Event.Resize(0, 0));
+    }
+
+    private Event redraw() {
+        painter.forgetScreen();
+        TerminalSize size = fitScreen();
+        return new Event.Resize(size.getColumns(), size.getRows());
+    }
+
+    private TerminalSize fitScreen() {
+        TerminalSize size = tty.size();
+        screen.resize(size.getColumns(), size.getRows());
+        return size;
+    }
+
+    /** Asks the menus to finish, after the keys that were already typed, and makes sure that the process does. */
+    private void end() {
+        if (ending.compareAndSet(false, true)) {
+            arrivals.add(() -> events.add(new Event.Hangup()));
+            startDaemon("exit deadline", this::haltAfterGrace);
+        }
+    }
+
+    private void haltAfterGrace() {
+        try {
+            Thread.sleep(GRACE_MILLIS);
+            // Writing to a stalled connection can block for ever.
+            startDaemon("terminal restorer", this::close).join(GRACE_MILLIS / 4);
+            tty.restore();
+        } catch (InterruptedException | IOException e) {
+            // Nothing more can be done for the terminal.
+        }
+        Runtime.getRuntime().halt(EXIT_ENDED);
+    }
+
+    private static Thread startDaemon(String name, Runnable job) {
+        Thread thread = new Thread(job, name);
+        thread.setDaemon(true);
+        thread.start();
+        return thread;
+    }
+}
