@@ -141,7 +141,7 @@ final class FramePainter {
             out.append(text.charAt(0) < 0x80 ? text.substring(0, 1) : "?".repeat(width));
         }
         cursorColumn += width;
-        if (text.length() > 1) {
+        if (text.length() > 1 && capabilities.unicode()) {
             cursorRow = UNKNOWN; // Terminals disagree on the width of emoji and of clusters.
         }
         return width;
