@@ -4,6 +4,12 @@ module dev.nxconfig.model {
     requires static transitive org.jspecify;
     requires com.fasterxml.jackson.core;
 
+    exports dev.nxconfig.kconfig to
+            dev.nxconfig.app;
+    exports dev.nxconfig.kconfig.parse to
+            dev.nxconfig.app;
+    exports dev.nxconfig.config to
+            dev.nxconfig.app;
     exports dev.nxconfig.files to
             dev.nxconfig.app;
     exports dev.nxconfig.text to

@@ -1,0 +1,59 @@
+package dev.nxconfig.config;
+
+import java.util.List;
+
+/** The shape of one line of a configuration file, whatever the tree. */
+sealed interface ConfigLine {
+    /** A blank line or a comment. */
+    record Remark() implements ConfigLine {}
+
+    /** @param value all that follows the equals sign, trimmed */
+    record Setting(String name, String value) implements ConfigLine {}
+
+    /** @param rest what follows the words "is not set", trimmed */
+    record NotSet(String name, boolean spaceAfterHash, String rest) implements ConfigLine {}
+
+    record Unreadable(String text) implements ConfigLine {}
+
+    static ConfigLine parse(String line) {
+        String text = Spaces.strip(line);
+        if (text.isEmpty()) {
+            return new Remark();
+        }
+        if (text.charAt(0) == '#') {
+            return comment(text);
+        }
+        int nameEnd = endOfName(text, 0);
+        int equals = Spaces.skip(text, nameEnd);
+        if (nameEnd == 0 || !text.startsWith("=", equals)) {
+            return new Unreadable(text);
+        }
+        return new Setting(text.substring(0, nameEnd), text.substring(Spaces.skip(text, equals + 1)));
+    }
+
+    private static ConfigLine comment(String text) {
+        int nameStart = Spaces.skip(text, 1);
+        int nameEnd = endOfName(text, nameStart);
+        int at = nameEnd;
+        for (String word : List.of("is", "not", "set")) {
+            int start = Spaces.skip(text, at);
+            if (start == at || !text.startsWith(word, start)) {
+                return new Remark();
+            }
+            at = start + word.length();
+        }
+        return new NotSet(text.substring(nameStart, nameEnd), nameStart > 1, text.substring(Spaces.skip(text, at)));
+    }
+
+    private static int endOfName(String text, int from) {
+        int at = from;
+        while (at < text.length() && isNamePart(text.charAt(at))) {
+            at++;
+        }
+        return at;
+    }
+
+    private static boolean isNamePart(char c) {
+        return (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z') || (c >= '-' && c <= '9') || c == '_';
+    }
+}

@@ -1,0 +1,99 @@
+package dev.nxconfig.config;
+
+import dev.nxconfig.kconfig.MenuNode;
+import dev.nxconfig.kconfig.Quoting;
+import dev.nxconfig.kconfig.Symbol;
+import dev.nxconfig.kconfig.Tree;
+import dev.nxconfig.kconfig.Type;
+import java.util.Objects;
+
+/** Writes configurations, byte for byte as the dialect's own tool does. */
+public final class ConfigWriter {
+    private final Configuration config;
+    private final StringBuilder text = new StringBuilder();
+    private boolean afterMenu;
+
+    private ConfigWriter(Configuration config) {
+        this.config = config;
+    }
+
+    /** A {@code .config}. */
+    public static String full(Configuration config) {
+        return new ConfigWriter(config).writeMenus();
+    }
+
+    /** A defconfig: only the lines without which the result would differ. */
+    public static String minimal(Configuration config) {
+        Tree tree = config.tree();
+        var text = new StringBuilder(tree.dialect().writesBanner() ? "" : tree.header());
+        var needed = new NeededLines(config);
+        for (Symbol symbol : tree.symbols()) {
+            if (needed.includes(symbol)) {
+                text.append(line(tree, symbol, config.value(symbol))).append('\n');
+            }
+        }
+        return text.toString();
+    }
+
+    /** Without the line's end. */
+    public static String line(Tree tree, Symbol symbol, String value) {
+        String name = tree.prefix() + symbol.name();
+        if (symbol.type().isLogical() && value.equals("n")) {
+            return "# " + name + " is not set";
+        }
+        // Edits cannot hold a line end, but a default that is taken from the environment can.
+        String flat = onOneLine(value);
+        return name + "=" + (symbol.type() == Type.STRING ? quoted(flat) : flat);
+    }
+
+    public static String quoted(String text) {
+        return Quoting.quoted(text);
+    }
+
+    private static String onOneLine(String text) {
+        return text.replace('\n', ' ').replace('\r', ' ');
+    }
+
+    private String writeMenus() {
+        Tree tree = config.tree();
+        if (tree.dialect().writesBanner()) {
+            text.append("#\n# Automatically generated file; DO NOT EDIT.\n# ").append(onOneLine(tree.title())).append("\n#\n");
+        } else {
+            text.append(tree.header());
+        }
+        MenuNode open = tree.root();
+        for (MenuNode node : tree.nodes()) {
+            closeUpTo(open, Objects.requireNonNull(node.parent()));
+            write(node);
+            open = node;
+        }
+        closeUpTo(open, tree.root());
+        return text.toString();
+    }
+
+    private void write(MenuNode node) {
+        Symbol symbol = node.symbol();
+        if (symbol != null && node.equals(symbol.nodes().get(0)) && config.isWritten(symbol)) {
+            text.append(afterMenu ? "\n" : "").append(line(config.tree(), symbol, config.value(symbol))).append('\n');
+            afterMenu = false;
+        } else if (node.item() == null && config.isVisible(node)) {
+            text.append("\n#\n# ").append(titleOf(node)).append("\n#\n");
+            afterMenu = false;
+        }
+    }
+
+    private void closeUpTo(MenuNode innermost, MenuNode stillOpen) {
+        for (MenuNode node = innermost; !node.equals(stillOpen); node = Objects.requireNonNull(node.parent())) {
+            if (node.kind() == MenuNode.Kind.MENU
+                    && config.tree().dialect().writesEndOfMenu(!node.children().isEmpty())
+                    && config.isVisible(node)) {
+                text.append("# end of ").append(titleOf(node)).append('\n');
+                afterMenu = true;
+            }
+        }
+    }
+
+    private static String titleOf(MenuNode node) {
+        return onOneLine(Objects.requireNonNull(node.prompt()));
+    }
+}

@@ -1,0 +1,80 @@
+package dev.nxconfig.config;
+
+import dev.nxconfig.kconfig.Default;
+import dev.nxconfig.kconfig.Symbol;
+import dev.nxconfig.kconfig.Tristate;
+import java.util.List;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** How a bool or a tristate outside a choice gets its value. */
+record LogicRules(Values values) {
+    Outcome evaluate(Symbol symbol, @Nullable Tristate wanted) {
+        Tristate visibility = values.visibility(symbol);
+        Tristate implied = implied(symbol);
+        Outcome unforced = visibility.isOn() && wanted != null
+                ? Outcome.logical(wanted.and(visibility), visibility, true, ValueSource.USER)
+                : unassigned(symbol, visibility, implied);
+        Tristate selected = selected(symbol);
+        Tristate value = values.fit(unforced.tristate().or(selected), symbol);
+        ValueSource source = selected.exceeds(values.fit(unforced.tristate(), symbol)) ? ValueSource.SELECT : unforced.source();
+        if (value == Tristate.M && barsModule(symbol)) {
+            value = Tristate.Y;
+            source = ValueSource.IMPLY;
+        }
+        return Outcome.logical(value, visibility, unforced.written() || selected.isOn(), source);
+    }
+
+    private Outcome unassigned(Symbol symbol, Tristate visibility, Tristate implied) {
+        Default active = values.activeDefault(symbol);
+        Tristate value = valueOf(active);
+        boolean written = visibility.isOn() || value.isOn() || implied.isOn();
+        ValueSource source = active == null ? ValueSource.NONE : ValueSource.DEFAULT;
+        if (implied.isOn()) {
+            Tristate raised = value.or(implied);
+            if (values.dialect().implyIsOnlyADefault()) {
+                raised = raised.and(values.fit(values.evaluate(symbol.dependency()), symbol));
+            }
+            source = raised.exceeds(value) ? ValueSource.IMPLY : source;
+            value = raised;
+        }
+        return Outcome.logical(value, visibility, written, source);
+    }
+
+    Tristate valueOf(@Nullable Default active) {
+        return active == null ? Tristate.N : values.evaluate(active.value()).and(values.evaluate(active.condition()));
+    }
+
+    Tristate selected(Symbol symbol) {
+        return symbol.choice() == null ? values.fit(values.strongest(symbol.selectedBy()), symbol) : Tristate.N;
+    }
+
+    Tristate implied(Symbol symbol) {
+        Tristate implied = symbol.choice() == null ? values.strongest(symbol.impliedBy()) : Tristate.N;
+        boolean blocked = implied.isOn()
+                && !values.dialect().implyIsOnlyADefault()
+                && !values.evaluate(symbol.dependency()).isOn();
+        return blocked ? Tristate.N : values.fit(implied, symbol);
+    }
+
+    /** The older tools let a symbol that is implied by y be n or y, but not m. */
+    private boolean barsModule(Symbol symbol) {
+        return switch (values.dialect()) {
+            case LINUX -> false;
+            case KCONFIGLIB -> values.strongest(symbol.impliedBy()) == Tristate.Y;
+            case BUILDROOT -> implied(symbol) == Tristate.Y;
+        };
+    }
+
+    /** The values that the user could give it now, least first. */
+    List<Tristate> assignable(Symbol symbol) {
+        if (!values.visibility(symbol).isOn() || symbol.isTransitional()) {
+            return List.of();
+        }
+        var possible = new TreeSet<Tristate>();
+        for (Tristate wanted : Tristate.values()) {
+            possible.add(evaluate(symbol, wanted).tristate());
+        }
+        return List.copyOf(possible);
+    }
+}

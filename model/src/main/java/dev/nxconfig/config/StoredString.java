@@ -1,0 +1,71 @@
+package dev.nxconfig.config;
+
+import dev.nxconfig.kconfig.Symbol;
+
+/** Reads a string's value in a configuration file, in whatever quotes it has. */
+final class StoredString {
+    private static final String CURLY_DOUBLE = "“”„";
+    private static final String CURLY_SINGLE = "‘’";
+
+    private StoredString() {}
+
+    static StoredValue read(Symbol symbol, String written) {
+        if (written.isEmpty() || !closes(written.charAt(0), written.charAt(0))) {
+            return new StoredValue.Sloppy(withoutComment(written), "a string needs double quotes");
+        }
+        char open = written.charAt(0);
+        var value = new StringBuilder();
+        int at = 1;
+        while (at < written.length() && !endsString(written, at)) {
+            boolean escapes = written.charAt(at) == '\\' && at + 1 < written.length();
+            value.append(written.charAt(escapes ? at + 1 : at));
+            at += escapes ? 2 : 1;
+        }
+        if (at == written.length()) {
+            return new StoredValue.Malformed("the value of " + symbol + " has no closing quote");
+        }
+        if (open != '"' || written.charAt(at) != '"') {
+            return new StoredValue.Sloppy(value.toString(), "a string needs straight double quotes");
+        }
+        return endsValue(written, at + 1)
+                ? new StoredValue.Clean(value.toString())
+                : new StoredValue.Sloppy(value.toString(), "the text after the closing quote is dropped");
+    }
+
+    /** Editors curl quotes either way round, and sometimes only one of the two. */
+    static boolean closes(char open, char close) {
+        return (isDouble(open) && isDouble(close)) || (isSingle(open) && isSingle(close));
+    }
+
+    /** In a well-formed string, only a straight quote ends it. Any other quote does only when nothing follows. */
+    private static boolean endsString(String written, int at) {
+        char open = written.charAt(0);
+        char c = written.charAt(at);
+        if (open == '"' && (c == '"' || written.indexOf('"', at) >= 0)) {
+            return c == '"';
+        }
+        return closes(open, c) && endsValue(written, at + 1);
+    }
+
+    private static boolean endsValue(String written, int from) {
+        int next = Spaces.skip(written, from);
+        return next == written.length() || written.charAt(next) == '#';
+    }
+
+    private static String withoutComment(String written) {
+        for (int at = written.indexOf('#'); at >= 0; at = written.indexOf('#', at + 1)) {
+            if (at > 0 && Spaces.is(written.charAt(at - 1))) {
+                return Spaces.strip(written.substring(0, at));
+            }
+        }
+        return written;
+    }
+
+    private static boolean isDouble(char c) {
+        return c == '"' || CURLY_DOUBLE.indexOf(c) >= 0;
+    }
+
+    private static boolean isSingle(char c) {
+        return c == '\'' || CURLY_SINGLE.indexOf(c) >= 0;
+    }
+}

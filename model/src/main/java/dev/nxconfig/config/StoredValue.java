@@ -1,0 +1,57 @@
+package dev.nxconfig.config;
+
+import dev.nxconfig.kconfig.Symbol;
+import dev.nxconfig.kconfig.Tree;
+import dev.nxconfig.kconfig.Tristate;
+import dev.nxconfig.kconfig.Type;
+
+/** Reads what follows the equals sign in a configuration file. */
+sealed interface StoredValue {
+    record Clean(String value) implements StoredValue {}
+
+    /** One plain meaning in the wrong form. */
+    record Sloppy(String value, String fault) implements StoredValue {}
+
+    record Malformed(String reason) implements StoredValue {}
+
+    static StoredValue read(Tree tree, Symbol symbol, String written) {
+        if (symbol.type() == Type.STRING) {
+            return StoredString.read(symbol, written);
+        }
+        int comment = written.indexOf('#');
+        String text = comment < 0 ? written : Spaces.strip(written.substring(0, comment));
+        boolean quoted = text.length() > 2
+                && StoredString.closes(text.charAt(0), text.charAt(text.length() - 1));
+        String bare = quoted ? text.substring(1, text.length() - 1) : text;
+        StoredValue value = symbol.type().isLogical() ? logical(tree, symbol, bare) : number(tree, symbol, bare);
+        return quoted && value instanceof Clean clean ? new Sloppy(clean.value(), "only strings take quotes") : value;
+    }
+
+    private static StoredValue logical(Tree tree, Symbol symbol, String text) {
+        // In another tree, 0 and 1 are more likely left over from when the symbol was an int.
+        ValueSyntax.Result result = tree.isNexus() ? ValueSyntax.typed(tree.dialect(), symbol, text) : ValueSyntax.logical(symbol, text);
+        if (result instanceof ValueSyntax.Valid valid) {
+            return text.equalsIgnoreCase(valid.value()) ? new Clean(valid.value()) : misspelt(text, valid.value());
+        }
+        // The other tools look at the first letter only.
+        Tristate initial = text.isEmpty() || tree.isNexus() ? null : Tristate.parse(text.substring(0, 1));
+        if (initial != null && (initial != Tristate.M || symbol.type() == Type.TRISTATE)) {
+            return misspelt(text, initial.text());
+        }
+        return new Malformed(((ValueSyntax.Invalid) result).reason());
+    }
+
+    private static Sloppy misspelt(String text, String value) {
+        return new Sloppy(value, "'" + ValueSyntax.excerpt(text) + "' is read as " + value);
+    }
+
+    private static StoredValue number(Tree tree, Symbol symbol, String text) {
+        ValueSyntax.Result result = ValueSyntax.number(tree.dialect(), symbol, text);
+        if (!(result instanceof ValueSyntax.Valid valid)) {
+            return new Malformed(((ValueSyntax.Invalid) result).reason());
+        }
+        // The other tools write a number back as it was spelt.
+        boolean tidied = tree.isNexus() && symbol.type() == Type.HEX;
+        return new Clean(tidied ? ValueSyntax.withHexPrefix(valid.value()) : valid.value());
+    }
+}

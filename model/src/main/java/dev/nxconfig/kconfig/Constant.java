@@ -1,0 +1,71 @@
+package dev.nxconfig.kconfig;
+
+/** Quoted text, one of {@code y}, {@code m} and {@code n}, or the answer that a shell command gave. */
+public final class Constant implements Expr {
+    public static final Constant Y = new Constant("y", false);
+    public static final Constant M = new Constant("m", false);
+    public static final Constant N = new Constant("n", false);
+
+    private final boolean probe;
+    private String text;
+    private Tristate tristate;
+
+    private Constant(String text, boolean probe) {
+        this.probe = probe;
+        this.text = text;
+        this.tristate = logicOf(text);
+    }
+
+    public static Constant of(String text) {
+        Tristate logical = Tristate.parse(text);
+        if (logical == null) {
+            return new Constant(text, false);
+        }
+        if (logical == Tristate.M) {
+            return M;
+        }
+        return logical.isOn() ? Y : N;
+    }
+
+    static Constant unansweredProbe() {
+        return new Constant("n", true);
+    }
+
+    static boolean isYes(Expr expr) {
+        return expr instanceof Constant constant && constant.tristate == Tristate.Y && !constant.probe;
+    }
+
+    /** Probes run while parsing goes on; each is answered before its tree is handed out. */
+    void answer(String output) {
+        text = output;
+        tristate = logicOf(output);
+    }
+
+    private static Tristate logicOf(String text) {
+        Tristate logical = Tristate.parse(text);
+        return logical == null ? Tristate.N : logical;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public Tristate tristate() {
+        return tristate;
+    }
+
+    /** Whether the value is {@code y}, {@code m} or {@code n}. */
+    public boolean isLogical() {
+        return tristate.text().equals(text);
+    }
+
+    /** Whether the value came from a {@code $(shell)} command, such as a test of the compiler. */
+    public boolean isProbe() {
+        return probe;
+    }
+
+    @Override
+    public String toString() {
+        return isLogical() ? text : Quoting.quoted(text);
+    }
+}

@@ -1,0 +1,189 @@
+package dev.nxconfig.kconfig;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Makes menu nodes of entries, and hands each entry's properties to its symbol with its surroundings' conditions. */
+final class MenuLinker {
+    /**
+     * What a block passes on to its entries.
+     *
+     * @param visibleIf holds back prompts, but not values
+     * @param flatChoice the enclosing choice, if every symbol inside it is a member
+     */
+    private record Scope(
+            Expr dependency, Expr visibleIf, @Nullable Choice flatChoice) {}
+
+    /** A default that {@code configdefault} put at this position. */
+    private record AddedDefault(Item item, int position) {}
+
+    private final Dialect dialect;
+    private final Conditions conditions;
+    private final List<MenuNode> nodes = new ArrayList<>();
+    private final List<Symbol> symbols = new ArrayList<>();
+    private final List<Choice> choices = new ArrayList<>();
+    private final List<AddedDefault> addedDefaults = new ArrayList<>();
+
+    MenuLinker(Dialect dialect, @Nullable Symbol modules) {
+        this.dialect = dialect;
+        this.conditions = new Conditions(modules);
+    }
+
+    Tree.Menus link(Entry top) {
+        var root = new MenuNode(MenuNode.Kind.MENU, top, promptOf(top), Constant.Y, Constant.Y);
+        linkChildren(top, root, new Scope(Constant.Y, Constant.Y, null));
+        for (Symbol symbol : symbols) {
+            symbol.complete();
+        }
+        for (Choice choice : choices) {
+            choice.complete();
+        }
+        for (AddedDefault added : addedDefaults) {
+            restrict(added);
+        }
+        root.complete();
+        for (MenuNode node : nodes) {
+            node.complete();
+        }
+        return new Tree.Menus(root, List.copyOf(nodes), List.copyOf(symbols), List.copyOf(choices));
+    }
+
+    private void linkChildren(Entry block, MenuNode holder, Scope scope) {
+        var implicit = new ImplicitMenus(dialect, holder);
+        for (Entry entry : block.children) {
+            Expr dependency = Expr.and(scope.dependency(), conditions.dependencyOf(entry));
+            if (entry.kind == Entry.Kind.IF) {
+                var inner = new Scope(dependency, scope.visibleIf(), scope.flatChoice());
+                linkChildren(entry, implicit.parentFor(dependency), inner);
+            } else if (entry.kind == Entry.Kind.CONFIGDEFAULT) {
+                addDefaults(entry, Objects.requireNonNull(entry.item), dependency);
+            } else if (entry.item == null) {
+                linkMenuOrComment(entry, implicit.parentFor(dependency), dependency, scope);
+            } else {
+                linkItem(entry, entry.item, implicit, dependency, scope);
+            }
+        }
+        // A large tree should not be held twice.
+        block.children = List.of();
+    }
+
+    private void linkMenuOrComment(Entry entry, MenuNode parent, Expr dependency, Scope scope) {
+        Expr visibleIf = conditions.resolve(Expr.allOf(entry.visibleIf));
+        MenuNode.Kind kind = entry.kind == Entry.Kind.MENU ? MenuNode.Kind.MENU : MenuNode.Kind.COMMENT;
+        var node = new MenuNode(kind, entry, promptOf(entry), dependency, Expr.and(dependency, visibleIf));
+        add(node, parent);
+        linkChildren(entry, node, new Scope(dependency, Expr.and(scope.visibleIf(), visibleIf), null));
+    }
+
+    private void linkItem(Entry entry, Item item, ImplicitMenus implicit, Expr dependency, Scope scope) {
+        boolean shown = entry.prompt != null;
+        Expr visibility = shown ? within(Expr.and(dependency, scope.visibleIf()), entry.promptCondition) : Constant.N;
+        MenuNode.Kind kind = item instanceof Symbol ? MenuNode.Kind.SYMBOL : MenuNode.Kind.CHOICE;
+        var node = new MenuNode(kind, entry, promptOf(entry), dependency, visibility);
+        MenuNode parent = implicit.parentFor(shown ? visibility : dependency);
+        add(node, parent);
+        item.nodes = Growing.with(item.nodes, node);
+        addDefaults(entry, item, dependency);
+        if (item instanceof Choice choice) {
+            linkChoice(entry, choice, node, scope);
+        } else if (item instanceof Symbol symbol) {
+            linkSymbol(entry, symbol, dependency);
+            if (scope.flatChoice() == null) {
+                implicit.offer(symbol, node, parent);
+            }
+        }
+    }
+
+    private void linkSymbol(Entry entry, Symbol symbol, Expr dependency) {
+        if (symbol.nodes.size() == 1) {
+            symbols.add(symbol);
+        }
+        for (Range range : entry.ranges) {
+            Expr condition = within(dependency, range.condition());
+            symbol.ranges =
+                    Growing.with(symbol.ranges, new Range(range.low(), range.high(), condition, range.location()));
+        }
+        for (Select written : entry.selects) {
+            Select select = within(dependency, written);
+            symbol.selects = Growing.with(symbol.selects, select);
+            select.target().selectedBy = Growing.with(select.target().selectedBy, select);
+        }
+        for (Select written : entry.implies) {
+            Select imply = within(dependency, written);
+            symbol.implies = Growing.with(symbol.implies, imply);
+            imply.target().impliedBy = Growing.with(imply.target().impliedBy, imply);
+        }
+    }
+
+    private void linkChoice(Entry entry, Choice choice, MenuNode node, Scope scope) {
+        if (choice.nodes.size() == 1) {
+            choices.add(choice);
+            // Linux dropped optional and tristate choices. An older tree's keep the rules of their time.
+            choice.modal = !dialect.choicesWeighHistory() || choice.optional || choice.type == Type.TRISTATE;
+        }
+        Scope inner = choice.modal
+                ? new Scope(choice, scope.visibleIf(), null)
+                : new Scope(node.dependency(), scope.visibleIf(), choice);
+        linkChildren(entry, node, inner);
+        for (MenuNode child : node.children()) {
+            Symbol member = child.symbol();
+            if (member != null && member.choice == null) {
+                member.choice = choice;
+                choice.members = Growing.with(choice.members, member);
+                if (choice.type == Type.UNKNOWN) {
+                    choice.type = member.type;
+                }
+            }
+        }
+        for (Symbol member : choice.members) {
+            if (member.type == Type.UNKNOWN) {
+                member.type = choice.type;
+            }
+        }
+    }
+
+    private void add(MenuNode node, MenuNode parent) {
+        parent.adopt(node);
+        nodes.add(node);
+    }
+
+    private void addDefaults(Entry entry, Item item, Expr dependency) {
+        for (Default written : entry.defaults) {
+            if (entry.kind == Entry.Kind.CONFIGDEFAULT) {
+                addedDefaults.add(new AddedDefault(item, item.defaults.size()));
+            }
+            Expr condition = within(dependency, written.condition());
+            item.defaults = Growing.with(item.defaults, new Default(written.value(), condition, written.location()));
+        }
+    }
+
+    /** Unlike a second definition, {@code configdefault} does not loosen the symbol's dependencies. */
+    private static void restrict(AddedDefault added) {
+        Item item = added.item();
+        var defaults = new ArrayList<>(item.defaults);
+        Default loose = defaults.get(added.position());
+        Expr condition = Expr.and(item.dependency, loose.condition());
+        defaults.set(added.position(), new Default(loose.value(), condition, loose.location()));
+        item.defaults = List.copyOf(defaults);
+    }
+
+    private Expr within(Expr dependency, Expr condition) {
+        return Expr.and(dependency, conditions.resolve(condition));
+    }
+
+    private Select within(Expr dependency, Select select) {
+        return new Select(select.source(), select.target(), within(dependency, select.condition()), select.location());
+    }
+
+    private @Nullable String promptOf(Entry entry) {
+        if (entry.prompt == null) {
+            return null;
+        }
+        if (!dialect.trimsPrompts()) {
+            return entry.prompt.stripLeading();
+        }
+        return entry.item == null ? entry.prompt : entry.prompt.strip();
+    }
+}

@@ -1,0 +1,128 @@
+package dev.nxconfig.kconfig;
+
+import dev.nxconfig.diagnostic.Diagnostic;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A parsed Kconfig tree. It holds no values and never changes. */
+public final class Tree {
+    /**
+     * How the tree's configurations are read and written.
+     *
+     * @param header what starts a configuration file in a dialect that has no banner
+     * @param nexus whether this is the built-in tree, or a copy of it
+     */
+    public record Conventions(Dialect dialect, String prefix, String header, boolean nexus) {}
+
+    private final Conventions conventions;
+    private final Menus menus;
+    private final List<Item> items;
+    private final Map<String, Symbol> byName;
+    private final @Nullable Symbol modules;
+    private final @Nullable Symbol defconfigList;
+    private final List<Diagnostic> warnings;
+
+    /** What the menus hold, each list in menu order. */
+    record Menus(MenuNode root, List<MenuNode> nodes, List<Symbol> symbols, List<Choice> choices) {}
+
+    Tree(
+            Conventions conventions,
+            Menus menus,
+            List<Item> items,
+            Map<String, Symbol> byName,
+            @Nullable Symbol modules,
+            @Nullable Symbol defconfigList,
+            List<Diagnostic> warnings) {
+        this.conventions = conventions;
+        this.menus = menus;
+        this.items = items;
+        this.byName = Collections.unmodifiableMap(byName);
+        this.modules = modules;
+        this.defconfigList = defconfigList;
+        this.warnings = List.copyOf(warnings);
+    }
+
+    public MenuNode root() {
+        return menus.root();
+    }
+
+    public String title() {
+        return Objects.requireNonNull(menus.root().prompt());
+    }
+
+    public Dialect dialect() {
+        return conventions.dialect();
+    }
+
+    public String prefix() {
+        return conventions.prefix();
+    }
+
+    /** What starts a configuration file in a dialect that has no banner. */
+    public String header() {
+        return conventions.header();
+    }
+
+    /** Whether this is the built-in tree, or a copy of it. */
+    public boolean isNexus() {
+        return conventions.nexus();
+    }
+
+    /** The defined symbols, in menu order. */
+    public List<Symbol> symbols() {
+        return menus.symbols();
+    }
+
+    public List<Choice> choices() {
+        return menus.choices();
+    }
+
+    /** Every node but the root, each before its children. */
+    public List<MenuNode> nodes() {
+        return menus.nodes();
+    }
+
+    /** Every symbol, defined or not, and every choice, by {@link Item#id}. */
+    public List<Item> items() {
+        return items;
+    }
+
+    public int itemCount() {
+        return items.size();
+    }
+
+    /** The defined symbol of exactly this name. */
+    public @Nullable Symbol symbol(String name) {
+        return byName.get(name);
+    }
+
+    /** The defined symbol of this name, with or without the prefix. */
+    public @Nullable Symbol find(String name) {
+        String prefix = prefix().isEmpty() ? Dialect.LINUX.defaultPrefix() : prefix();
+        Symbol exact = symbol(name);
+        return exact == null && name.startsWith(prefix) ? symbol(name.substring(prefix.length())) : exact;
+    }
+
+    /** The names of the defined symbols. */
+    public Collection<String> names() {
+        return byName.keySet();
+    }
+
+    /** The symbol that allows the value m. */
+    public @Nullable Symbol modules() {
+        return modules;
+    }
+
+    /** The symbol whose defaults name the files to start from when there is no configuration. */
+    public @Nullable Symbol defconfigList() {
+        return defconfigList;
+    }
+
+    public List<Diagnostic> warnings() {
+        return warnings;
+    }
+}

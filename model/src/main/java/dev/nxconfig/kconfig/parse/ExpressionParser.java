@@ -1,0 +1,112 @@
+package dev.nxconfig.kconfig.parse;
+
+import dev.nxconfig.kconfig.Constant;
+import dev.nxconfig.kconfig.Expr;
+import dev.nxconfig.kconfig.Relation;
+import dev.nxconfig.kconfig.Symbol;
+import dev.nxconfig.kconfig.Tristate;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Parses expressions. From loosest to tightest: {@code ||}, {@code &&}, {@code !}, comparisons. */
+final class ExpressionParser {
+    private static final List<Relation> RELATIONS = List.of(Relation.values());
+
+    private final Load load;
+    private final Lexer lexer;
+    private int depth;
+
+    ExpressionParser(Load load, Lexer lexer) {
+        this.load = load;
+        this.lexer = lexer;
+    }
+
+    Expr expression() {
+        Expr first = conjunction();
+        if (!lexer.isOperator("||")) {
+            return first;
+        }
+        var terms = new ArrayList<>(List.of(first));
+        while (lexer.accept("||")) {
+            terms.add(conjunction());
+        }
+        return Expr.anyOf(terms);
+    }
+
+    /** The {@code if} that may end a property; y if there is none. */
+    Expr condition() {
+        return lexer.accept("if") ? expression() : Constant.Y;
+    }
+
+    /** A symbol, a number or a constant. */
+    Expr operand() {
+        Token token = lexer.token();
+        if (token == Token.END || token == Token.OPERATOR || lexer.isKeyword("if")) {
+            throw lexer.expected("a symbol or a value");
+        }
+        Expr operand;
+        if (token == Token.PROBE) {
+            operand = load.probe(lexer.probe());
+        } else if (token == Token.STRING || Tristate.parse(lexer.text()) != null) {
+            operand = Constant.of(lexer.text());
+        } else {
+            operand = load.builder().symbol(lexer.text());
+        }
+        lexer.advance();
+        return operand;
+    }
+
+    Symbol symbol() {
+        boolean isWord = lexer.token() == Token.WORD || lexer.token() == Token.EXPANDED_WORD;
+        if (!isWord || Tristate.parse(lexer.text()) != null || lexer.isKeyword("if")) {
+            throw lexer.expected("a symbol's name");
+        }
+        return (Symbol) operand();
+    }
+
+    private Expr conjunction() {
+        Expr first = factor();
+        if (!lexer.isOperator("&&")) {
+            return first;
+        }
+        var terms = new ArrayList<>(List.of(first));
+        while (lexer.accept("&&")) {
+            terms.add(factor());
+        }
+        return Expr.allOf(terms);
+    }
+
+    private Expr factor() {
+        if (lexer.token() != Token.OPERATOR) {
+            return comparison();
+        }
+        if (++depth > Limits.EXPRESSION_DEPTH) {
+            throw load.error("file.limit", "an expression nests deeper than the limit of " + Limits.EXPRESSION_DEPTH);
+        }
+        Expr inner;
+        if (lexer.accept("!")) {
+            inner = new Expr.Not(factor());
+        } else if (lexer.accept("(")) {
+            inner = expression();
+            if (!lexer.accept(")")) {
+                throw lexer.expected("')'");
+            }
+        } else {
+            throw lexer.expected("a symbol or a value");
+        }
+        depth--;
+        return inner;
+    }
+
+    private Expr comparison() {
+        Expr left = operand();
+        if (lexer.token() == Token.OPERATOR) {
+            for (Relation relation : RELATIONS) {
+                if (lexer.accept(relation.operator())) {
+                    return new Expr.Compare(relation, left, operand());
+                }
+            }
+        }
+        return left;
+    }
+}

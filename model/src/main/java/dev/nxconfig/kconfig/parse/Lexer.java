@@ -1,0 +1,243 @@
+package dev.nxconfig.kconfig.parse;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.nxconfig.diagnostic.InputException;
+import dev.nxconfig.kconfig.macro.Environment;
+import dev.nxconfig.kconfig.macro.Macros;
+import dev.nxconfig.text.Printable;
+import dev.nxconfig.text.Text;
+import java.util.function.Supplier;
+
+/** Splits one line at a time into tokens, straight from its bytes, and expands the macros in them. */
+final class Lexer {
+    private static final String[] OPERATORS = {"&&", "||", "!=", "<=", ">=", ":=", "+=", "!", "(", ")", "=", "<", ">"};
+
+    private final Load load;
+    private byte[] line = new byte[0];
+    private int at;
+    private int end;
+    private Token token = Token.END;
+    private String text = "";
+    private Supplier<String> probe = String::new;
+    private boolean startsLine;
+
+    Lexer(Load load) {
+        this.load = load;
+    }
+
+    void start(Lines lines) {
+        line = lines.bytes();
+        at = lines.start();
+        end = lines.end();
+        startsLine = true;
+        advance();
+        startsLine = false;
+    }
+
+    Token token() {
+        return token;
+    }
+
+    /** Of a probe, this waits for the answer. */
+    String text() {
+        return token == Token.PROBE ? probe.get() : text;
+    }
+
+    Supplier<String> probe() {
+        return probe;
+    }
+
+    boolean isKeyword(String keyword) {
+        return token == Token.WORD && text.equals(keyword);
+    }
+
+    boolean isOperator(String operator) {
+        return token == Token.OPERATOR && text.equals(operator);
+    }
+
+    /** Steps over the keyword or operator if it is next. */
+    boolean accept(String wanted) {
+        boolean found = (token == Token.WORD || token == Token.OPERATOR) && text.equals(wanted);
+        if (found) {
+            advance();
+        }
+        return found;
+    }
+
+    /** A string, or a word in its place. */
+    String takeText(String what) {
+        if (token == Token.END || token == Token.OPERATOR) {
+            throw expected(what);
+        }
+        String taken = text();
+        advance();
+        return taken;
+    }
+
+    /** What follows the present token, with no macro expanded. */
+    String takeRestOfLine() {
+        skipSpaces();
+        String rest = Text.decode(line, at, end);
+        at = end;
+        advance();
+        return rest;
+    }
+
+    InputException expected(String what) {
+        String found = token == Token.END ? "the end of the line" : "'" + Printable.of(text()) + "'";
+        return load.syntaxError("expected " + what + ", found " + found);
+    }
+
+    void advance() {
+        boolean found = false;
+        while (!found) {
+            skipSpaces();
+            if (at == end || line[at] == '#') {
+                found = found(Token.END, "");
+            } else if (isWordPart(line[at])) {
+                found = readWord();
+            } else if (line[at] == '"' || line[at] == '\'') {
+                found = found(Token.STRING, readString());
+            } else {
+                found = readOperator();
+            }
+        }
+    }
+
+    private boolean found(Token kind, String spelling) {
+        token = kind;
+        text = spelling;
+        return true;
+    }
+
+    private void skipSpaces() {
+        while (at < end) {
+            int space = Lines.spaceAt(line, at, end);
+            if (space == 0) {
+                return;
+            }
+            at += space;
+        }
+    }
+
+    private static boolean isWordPart(byte c) {
+        return (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z') || (c >= '-' && c <= '9') || c == '_' || c == '$';
+    }
+
+    /** False if the word expanded to nothing. */
+    private boolean readWord() {
+        int from = at;
+        boolean hasMacro = false;
+        while (at < end && isWordPart(line[at])) {
+            if (startsMacro()) {
+                hasMacro = true;
+                skipMacro();
+            } else {
+                at++;
+            }
+        }
+        if (!hasMacro) {
+            return found(Token.WORD, new String(line, from, at - from, ISO_8859_1));
+        }
+        String written = Text.decode(line, from, at);
+        Macros.Expansion expansion = load.macros().expandWord(written);
+        if (expansion instanceof Macros.Expansion.Probe pending) {
+            probe = pending.answer();
+            return found(Token.PROBE, written);
+        }
+        String word = ((Macros.Expansion.Plain) expansion).text();
+        if (!word.isBlank()) {
+            return found(Token.EXPANDED_WORD, word);
+        }
+        if (startsLine || load.dialect().forgivesStrayText()) {
+            return false;
+        }
+        throw load.environmentError("file.syntax", Printable.of(written) + " expands to nothing");
+    }
+
+    private boolean startsMacro() {
+        return line[at] == '$' && at + 1 < end && line[at + 1] == '(';
+    }
+
+    private void skipMacro() {
+        int depth = 0;
+        for (at++; at < end; at++) {
+            if (line[at] == '(') {
+                depth++;
+            } else if (line[at] == ')' && --depth == 0) {
+                at++;
+                return;
+            }
+        }
+        throw load.syntaxError("a $( has no closing )");
+    }
+
+    private String readString() {
+        byte quote = line[at++];
+        String value = readPlainText(quote);
+        if (at < end && line[at] != quote) {
+            value = readEscapesAndMacros(quote, new StringBuilder(value));
+        }
+        if (at < end) {
+            at++;
+        } else {
+            forgive("a string has no closing quote");
+        }
+        return load.dialect().expandsEnvironmentInStrings() && value.indexOf('$') >= 0 ? withEnvironment(value) : value;
+    }
+
+    private String readPlainText(byte quote) {
+        int from = at;
+        while (at < end && line[at] != quote && line[at] != '\\' && !(startsMacro() && load.dialect().expandsMacrosInStrings())) {
+            at++;
+        }
+        return Text.decode(line, from, at);
+    }
+
+    private String readEscapesAndMacros(byte quote, StringBuilder value) {
+        while (at < end && line[at] != quote) {
+            if (line[at] != '\\') {
+                int from = at;
+                skipMacro();
+                value.append(load.macros().expand(Text.decode(line, from, at)));
+            } else if (++at < end && line[at] > 0) {
+                value.append((char) line[at++]);
+            }
+            value.append(readPlainText(quote));
+        }
+        return value.toString();
+    }
+
+    private String withEnvironment(String value) {
+        String withRelease = value.replace("$UNAME_RELEASE", System.getProperty("os.version", ""));
+        return Environment.substitute(withRelease, load.environment()::get);
+    }
+
+    /** False if the character is no operator, and was passed over. */
+    private boolean readOperator() {
+        for (String operator : OPERATORS) {
+            boolean single = operator.length() == 1;
+            if (line[at] == operator.charAt(0) && (single || (at + 1 < end && line[at + 1] == operator.charAt(1)))) {
+                at += operator.length();
+                return found(Token.OPERATOR, operator);
+            }
+        }
+        if (line[at] == 0) {
+            throw load.syntaxError("this is a binary file, not Kconfig text");
+        }
+        int from = at++;
+        while (line[from] < 0 && at < end && line[at] < (byte) 0xC0) {
+            at++;
+        }
+        forgive("unexpected character '" + Printable.of(Text.decode(line, from, at)) + "'");
+        return false;
+    }
+
+    private void forgive(String fault) {
+        if (!load.dialect().forgivesStrayText()) {
+            throw load.syntaxError(fault);
+        }
+        load.warn("file.syntax", fault);
+    }
+}

@@ -1,0 +1,213 @@
+package dev.nxconfig.kconfig.parse;
+
+import dev.nxconfig.diagnostic.InputException;
+import dev.nxconfig.kconfig.Choice;
+import dev.nxconfig.kconfig.Constant;
+import dev.nxconfig.kconfig.Default;
+import dev.nxconfig.kconfig.Dialect;
+import dev.nxconfig.kconfig.Entry;
+import dev.nxconfig.kconfig.Expr;
+import dev.nxconfig.kconfig.Item;
+import dev.nxconfig.kconfig.Range;
+import dev.nxconfig.kconfig.Select;
+import dev.nxconfig.kconfig.Symbol;
+import dev.nxconfig.kconfig.Type;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Parses the lines that describe the entry above them. */
+final class PropertyParser {
+    static final List<String> KEYWORDS = List.of(
+            "bool", "tristate", "string", "int", "hex", "def_bool", "def_tristate", "def_string", "def_int", "def_hex",
+            "prompt", "default", "depends", "select", "imply", "range", "visible", "help", "option", "optional",
+            "modules", "transitional");
+
+    private final Load load;
+    private final Lines lines;
+    private final Lexer lexer;
+    private final ExpressionParser expressions;
+    private @Nullable Entry current;
+    private String keyword = "";
+
+    PropertyParser(Load load, Lines lines, Lexer lexer, ExpressionParser expressions) {
+        this.load = load;
+        this.lines = lines;
+        this.lexer = lexer;
+        this.expressions = expressions;
+    }
+
+    /** @param entry what the next properties belong to; null where none may follow */
+    void describe(@Nullable Entry entry) {
+        current = entry;
+    }
+
+    /** Reads what follows the keyword. False if it starts no property. */
+    boolean parse(String word) {
+        keyword = word;
+        switch (word) {
+            case "bool", "boolean" -> typeAndPrompt(Type.BOOL);
+            case "tristate" -> typeAndPrompt(Type.TRISTATE);
+            case "string" -> typeAndPrompt(Type.STRING);
+            case "int" -> typeAndPrompt(Type.INT);
+            case "hex" -> typeAndPrompt(Type.HEX);
+            case "def_bool" -> typeAndDefault(Type.BOOL);
+            case "def_tristate" -> typeAndDefault(Type.TRISTATE);
+            case "def_string" -> typeAndDefault(Type.STRING);
+            case "def_int" -> typeAndDefault(Type.INT);
+            case "def_hex" -> typeAndDefault(Type.HEX);
+            case "prompt" -> prompt();
+            case "default" -> addDefault(expressions.expression(), expressions.condition());
+            case "depends" -> dependsOn();
+            case "select" -> entry().addSelect(select());
+            case "imply" -> entry().addImply(select());
+            case "range" -> range();
+            case "visible" -> visibleIf();
+            case "help", "---help---", "--help--", "---help", "---" -> help();
+            case "option" -> option();
+            case "optional" -> optional();
+            case "modules" -> load.builder().markModules(linuxSymbol());
+            case "transitional" -> load.builder().markTransitional(linuxSymbol());
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void typeAndPrompt(Type type) {
+        load.builder().setType(item(), type, load.dialect(), lines.location());
+        if (lexer.token() != Token.END) {
+            prompt();
+        }
+    }
+
+    private void typeAndDefault(Type type) {
+        load.builder().setType(item(), type, load.dialect(), lines.location());
+        addDefault(expressions.expression(), expressions.condition());
+    }
+
+    private void prompt() {
+        item();
+        if (lexer.isKeyword("if")) {
+            throw lexer.expected("a prompt in quotes");
+        }
+        entry().setPrompt(lexer.takeText("a prompt in quotes"), expressions.condition());
+    }
+
+    private void addDefault(Expr value, Expr condition) {
+        Item item = entry().item();
+        if (item == null) {
+            throw misplaced();
+        }
+        var added = new Default(value, condition, lines.location());
+        entry().addDefault(added);
+        if (load.dialect().expandsSymbolsInPaths() && item instanceof Symbol symbol) {
+            load.earlyValues().noteDefault(symbol, added);
+        }
+    }
+
+    private void dependsOn() {
+        if (entry().kind() == Entry.Kind.CONFIGDEFAULT) {
+            throw misplaced();
+        }
+        if (!lexer.accept("on")) {
+            throw lexer.expected("'on' after 'depends'");
+        }
+        entry().addDependency(expressions.expression(), expressions.condition());
+    }
+
+    private Select select() {
+        return new Select(symbol(), expressions.symbol(), expressions.condition(), lines.location());
+    }
+
+    private void range() {
+        symbol();
+        entry().addRange(new Range(expressions.operand(), expressions.operand(), expressions.condition(), lines.location()));
+    }
+
+    private void visibleIf() {
+        if (entry().kind() != Entry.Kind.MENU) {
+            throw misplaced();
+        }
+        entry().addVisibleIf(expressions.condition());
+    }
+
+    private void help() {
+        Entry entry = entry();
+        // Old trees have "--- help ---" too.
+        if (keyword.equals("---") && !(lexer.accept("help") && lexer.accept("---"))) {
+            throw lexer.expected("'help'");
+        }
+        HelpText help = lines.takeHelp();
+        if (help != null) {
+            entry.setHelp(help);
+        }
+    }
+
+    private void option() {
+        Symbol symbol = symbol();
+        if (lexer.accept("env")) {
+            fromEnvironment(symbol);
+        } else if (lexer.accept("modules")) {
+            load.builder().markModules(symbol);
+        } else if (lexer.accept("defconfig_list")) {
+            load.builder().markDefconfigList(symbol);
+        } else if (lexer.accept("allnoconfig_y")) {
+            load.builder().markOnInAllNo(symbol);
+        } else {
+            throw lexer.expected("env, modules, defconfig_list or allnoconfig_y after 'option'");
+        }
+    }
+
+    private void fromEnvironment(Symbol symbol) {
+        if (!lexer.accept("=")) {
+            throw lexer.expected("'=' after 'env'");
+        }
+        String variable = lexer.takeText("a variable's name in quotes");
+        load.builder().markFromEnvironment(symbol, variable);
+        String value = load.environment().get(variable);
+        if (value == null) {
+            load.warn("file.environment", symbol + " reads the variable " + variable + ", which is not set");
+        } else {
+            addDefault(Constant.of(value), Constant.Y);
+        }
+    }
+
+    private void optional() {
+        if (!(item() instanceof Choice choice)) {
+            throw misplaced();
+        }
+        load.builder().markOptional(choice);
+    }
+
+    private Symbol linuxSymbol() {
+        load.guess().sawKeywordOf(Dialect.LINUX);
+        return symbol();
+    }
+
+    private Entry entry() {
+        if (current == null) {
+            throw load.syntaxError("'" + keyword + "' must follow a config, choice, menu or comment");
+        }
+        return current;
+    }
+
+    private Item item() {
+        Item item = entry().item();
+        if (item == null || entry().kind() == Entry.Kind.CONFIGDEFAULT) {
+            throw misplaced();
+        }
+        return item;
+    }
+
+    private Symbol symbol() {
+        if (item() instanceof Symbol symbol) {
+            return symbol;
+        }
+        throw misplaced();
+    }
+
+    private InputException misplaced() {
+        return load.syntaxError("a " + entry().kind().keyword() + " cannot have '" + keyword + "'");
+    }
+}

@@ -1,0 +1,201 @@
+package dev.nxconfig.kconfig.parse;
+
+import dev.nxconfig.diagnostic.InputException;
+import dev.nxconfig.files.Reasons;
+import dev.nxconfig.kconfig.Constant;
+import dev.nxconfig.kconfig.Dialect;
+import dev.nxconfig.kconfig.Entry;
+import dev.nxconfig.kconfig.Item;
+import dev.nxconfig.kconfig.macro.MacroException;
+import dev.nxconfig.text.Printable;
+import dev.nxconfig.text.Suggestions;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Parses one file into entries, and the files that it sources. */
+final class StatementParser {
+    private static final List<String> KEYWORDS = List.of(
+            "config", "menuconfig", "configdefault", "choice", "endchoice", "menu", "endmenu", "if", "endif", "comment",
+            "mainmenu", "source", "rsource", "osource", "orsource");
+
+    private final Load load;
+    private final SourceFile file;
+    private final Lines lines;
+    private final Lexer lexer;
+    private final ExpressionParser expressions;
+    private final PropertyParser properties;
+    private final int outerDepth;
+
+    /** The open blocks, innermost first. The last belongs to the file that sourced this one. */
+    private final Deque<Entry> blocks = new ArrayDeque<>();
+
+    StatementParser(Load load, SourceFile file) {
+        this(load, file, 0);
+    }
+
+    private StatementParser(Load load, SourceFile file, int outerDepth) {
+        this.load = load;
+        this.file = file;
+        this.outerDepth = outerDepth;
+        lines = new Lines(file);
+        lexer = new Lexer(load);
+        expressions = new ExpressionParser(load, lexer);
+        properties = new PropertyParser(load, lines, lexer, expressions);
+    }
+
+    void parseInto(Entry parent) {
+        load.enter(lines);
+        blocks.push(parent);
+        try {
+            while (lines.advance(!load.dialect().forgivesStrayText())) {
+                parseLine();
+            }
+        } catch (MacroException e) {
+            String cause = Printable.of(String.valueOf(e.getMessage()));
+            throw e.code().equals("file.refused") ? load.environmentError(e.code(), cause) : load.error(e.code(), cause);
+        }
+        if (blocks.size() > 1) {
+            String keyword = blocks.element().kind().keyword();
+            throw load.errorAt(
+                    blocks.element().location(),
+                    "file.syntax",
+                    "this '" + keyword + "' has no 'end" + keyword + "' in the same file");
+        }
+        load.leave();
+    }
+
+    private void parseLine() {
+        lexer.start(lines);
+        Token first = lexer.token();
+        if (first == Token.END) {
+            return;
+        }
+        if (first == Token.STRING || first == Token.OPERATOR) {
+            throw lexer.expected("a keyword");
+        }
+        String word = lexer.takeText("a keyword");
+        if (lexer.isOperator("=") || lexer.isOperator(":=") || lexer.isOperator("+=")) {
+            load.macros().assign(word, lexer.text(), lexer.takeRestOfLine());
+        } else if (first != Token.WORD) {
+            throw load.syntaxError("a macro cannot make a statement; this one gives '" + Printable.of(word) + "'");
+        } else if (!properties.parse(word)) {
+            properties.describe(null);
+            parseStatement(word);
+        }
+        expectEnd();
+    }
+
+    private void parseStatement(String keyword) {
+        switch (keyword) {
+            case "config" -> add(Entry.Kind.CONFIG, expressions.symbol());
+            case "menuconfig" -> add(Entry.Kind.MENUCONFIG, expressions.symbol());
+            case "configdefault" -> add(Entry.Kind.CONFIGDEFAULT, expressions.symbol());
+            case "comment" -> addTitled(Entry.Kind.COMMENT);
+            case "menu" -> open(addTitled(Entry.Kind.MENU));
+            case "choice" -> openChoice();
+            case "if" -> openIf();
+            case "endmenu" -> close(Entry.Kind.MENU);
+            case "endchoice" -> close(Entry.Kind.CHOICE);
+            case "endif" -> close(Entry.Kind.IF);
+            case "mainmenu" -> load.setTitle(lexer.takeText("a title in quotes"));
+            case "source" -> source("", true);
+            case "rsource" -> kconfiglibSource(file.folder(), true);
+            case "osource", "gsource" -> kconfiglibSource("", false);
+            case "orsource", "grsource" -> kconfiglibSource(file.folder(), false);
+            default -> throw unknown(keyword);
+        }
+    }
+
+    private Entry add(Entry.Kind kind, @Nullable Item item) {
+        var entry = new Entry(kind, item, lines.location());
+        blocks.element().add(entry);
+        properties.describe(entry);
+        return entry;
+    }
+
+    private Entry addTitled(Entry.Kind kind) {
+        Entry entry = add(kind, null);
+        entry.setPrompt(lexer.takeText("a title in quotes"), Constant.Y);
+        return entry;
+    }
+
+    private void openChoice() {
+        String name = lexer.token() == Token.END ? null : lexer.takeText("a choice's name");
+        open(add(Entry.Kind.CHOICE, load.builder().choice(name)));
+    }
+
+    private void openIf() {
+        Entry block = add(Entry.Kind.IF, null);
+        block.addDependency(expressions.expression(), Constant.Y);
+        properties.describe(null);
+        open(block);
+    }
+
+    private void open(Entry block) {
+        if (depth() >= Limits.BLOCK_DEPTH) {
+            throw load.error("file.limit", "menus, choices and ifs nest deeper than the limit of " + Limits.BLOCK_DEPTH);
+        }
+        blocks.push(block);
+    }
+
+    private int depth() {
+        return outerDepth + blocks.size() - 1;
+    }
+
+    private void close(Entry.Kind kind) {
+        String found = "'end" + kind.keyword() + "'";
+        if (blocks.size() == 1) {
+            throw load.syntaxError(found + " has no '" + kind.keyword() + "' in the same file");
+        }
+        Entry block = blocks.pop();
+        if (block.kind() != kind) {
+            String keyword = block.kind().keyword();
+            throw load.syntaxError("expected 'end" + keyword + "' for the '" + keyword + "' on line "
+                    + block.location().line() + ", found " + found);
+        }
+    }
+
+    private void kconfiglibSource(String folder, boolean required) {
+        load.guess().sawKeywordOf(Dialect.KCONFIGLIB);
+        source(folder, required);
+    }
+
+    private void source(String folder, boolean required) {
+        String written = load.withSymbols(lexer.takeText("a path in quotes"));
+        expectEnd();
+        String path = written.startsWith("/") ? written : folder + written;
+        if (Glob.isPattern(written)) {
+            List<String> matches = load.files().matching(path);
+            if (required && matches.isEmpty()) {
+                throw load.environmentError("file.unreadable", "no file matches '" + Printable.of(path) + "'");
+            }
+            matches.forEach(this::include);
+        } else if (required || load.files().exists(path)) {
+            include(load.guess().isNexus() ? SourceFiles.withoutDetours(path) : path);
+        }
+    }
+
+    private void include(String path) {
+        try {
+            new StatementParser(load, load.files().read(path), depth()).parseInto(blocks.element());
+        } catch (IOException e) {
+            throw load.environmentError("file.unreadable", "cannot read '" + Printable.of(path) + "': " + Reasons.of(e));
+        }
+    }
+
+    private void expectEnd() {
+        if (lexer.token() != Token.END) {
+            throw lexer.expected("the end of the line");
+        }
+    }
+
+    private InputException unknown(String word) {
+        var keywords = new ArrayList<>(KEYWORDS);
+        keywords.addAll(PropertyParser.KEYWORDS);
+        return load.syntaxError("unknown keyword '" + word + "'" + Suggestions.hint(word, keywords));
+    }
+}

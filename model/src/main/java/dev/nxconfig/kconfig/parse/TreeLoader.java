@@ -1,0 +1,25 @@
+package dev.nxconfig.kconfig.parse;
+
+import dev.nxconfig.kconfig.Tree;
+import dev.nxconfig.kconfig.macro.Environment;
+import dev.nxconfig.kconfig.macro.Shell;
+import java.time.Duration;
+
+/** Reads a Kconfig tree: files, then lines, tokens and entries, which {@link TreeBuilder} links into menus. */
+public final class TreeLoader {
+    private TreeLoader() {}
+
+    /** @throws InputException if the tree cannot be read, with the file, the line and the cause */
+    public static Tree load(TreeSource source) {
+        return load(source, Shell.TIME_LIMIT);
+    }
+
+    static Tree load(TreeSource source, Duration commandTimeLimit) {
+        var environment = new Environment(source.environment());
+        try (var shell = new Shell(source.shellAllowed(), source.workingFolder(), environment, commandTimeLimit)) {
+            var load = new Load(source, environment, shell);
+            new StatementParser(load, load.files().root()).parseInto(load.builder().root());
+            return load.finish();
+        }
+    }
+}

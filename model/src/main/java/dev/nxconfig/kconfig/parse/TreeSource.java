@@ -1,0 +1,35 @@
+package dev.nxconfig.kconfig.parse;
+
+import dev.nxconfig.files.Folder;
+import dev.nxconfig.kconfig.Dialect;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a tree is, and what it may use while it loads.
+ *
+ * @param folder what the root file and {@code source} paths are relative to
+ * @param workingFolder where {@code $(shell)} commands run
+ * @param dialect null to detect it
+ * @param messages receives what the tree and its commands print
+ */
+public record TreeSource(
+        Folder folder,
+        String rootFile,
+        Path workingFolder,
+        Map<String, String> environment,
+        @Nullable Dialect dialect,
+        boolean shellAllowed,
+        Consumer<String> messages) {
+
+    /** A tree that needs no variables, runs no commands and is not heard. */
+    public static TreeSource of(Folder folder, String rootFile) {
+        return new TreeSource(folder, rootFile, Path.of("."), Map.of(), null, false, message -> {});
+    }
+
+    public static TreeSource builtIn() {
+        return of(Folder.builtIn(), "Kconfig");
+    }
+}

@@ -1,0 +1,63 @@
+package dev.nxconfig.kconfig;
+
+import dev.nxconfig.files.Folder;
+import dev.nxconfig.kconfig.parse.TreeLoader;
+import dev.nxconfig.kconfig.parse.TreeSource;
+import dev.nxconfig.text.Text;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.NoSuchFileException;
+
+/** Trees for tests, made from text. */
+public final class Trees {
+    private static final class BuiltIn {
+        static final Tree TREE = TreeLoader.load(TreeSource.builtIn());
+    }
+
+    private Trees() {}
+
+    public static Tree builtIn() {
+        return BuiltIn.TREE;
+    }
+
+    public static Tree parse(String text) {
+        return parse(null, text);
+    }
+
+    public static Tree parse(@Nullable Dialect dialect, String text) {
+        return parse(dialect, Map.of("Kconfig", text), Map.of());
+    }
+
+    /** The root is the file named {@code Kconfig}. */
+    public static Tree parse(@Nullable Dialect dialect, Map<String, String> files, Map<String, String> environment) {
+        return TreeLoader.load(new TreeSource(new MemoryFolder(files), "Kconfig", Path.of("."), environment, dialect, false, message -> {}));
+    }
+
+    private record MemoryFolder(Map<String, String> files) implements Folder {
+        @Override
+        public byte[] read(String path) throws IOException {
+            if (!isFile(path)) {
+                throw new NoSuchFileException(path);
+            }
+            return Text.encode(files.get(path));
+        }
+
+        @Override
+        public boolean isFile(String path) {
+            return files.containsKey(path);
+        }
+
+        @Override
+        public List<String> list(String dir) {
+            return files.keySet().stream()
+                    .filter(path -> path.startsWith(dir))
+                    .map(path -> path.substring(dir.length()).replaceFirst("/.*", ""))
+                    .distinct()
+                    .sorted()
+                    .toList();
+        }
+    }
+}
