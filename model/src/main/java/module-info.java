@@ -10,6 +10,8 @@ module dev.nxconfig.model {
             dev.nxconfig.app;
     exports dev.nxconfig.config to
             dev.nxconfig.app;
+    exports dev.nxconfig.workspace to
+            dev.nxconfig.app;
     exports dev.nxconfig.files to
             dev.nxconfig.app;
     exports dev.nxconfig.text to

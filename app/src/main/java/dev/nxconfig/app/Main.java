@@ -1,0 +1,43 @@
+package dev.nxconfig.app;
+
+import dev.nxconfig.app.cli.Cli;
+import dev.nxconfig.app.cli.ExitStatus;
+import dev.nxconfig.app.cli.Surroundings;
+import dev.nxconfig.app.cli.command.Commands;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.util.List;
+
+/** The program. All that it takes from its process is gathered here, so that the rest can run inside a test. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> exitWith(Cli.describe(failure)));
+        List<String> words = ThisProcess.arguments(args);
+        if (words == null) {
+            exitWith("an argument is not valid text in this locale; use a UTF-8 locale");
+            return;
+        }
+        var surroundings = new Surroundings(
+                System.in,
+                new StandardOutput(),
+                new FileOutputStream(FileDescriptor.err),
+                ThisProcess.environment(),
+                ThisProcess.workingFolder(),
+                ThisProcess.isTerminal(ThisProcess.OUT),
+                ThisProcess.isTerminal(ThisProcess.ERR));
+        System.exit(run(words, surroundings));
+    }
+
+    /** Runs a command line and returns its exit status. */
+    public static int run(List<String> words, Surroundings surroundings) {
+        return new Cli(Commands.all(), surroundings).run(words).code();
+    }
+
+    /** Exiting, not just ending the thread, lets the shutdown hooks restore the terminal. */
+    private static void exitWith(String error) {
+        System.err.println("nxconfig: error: " + error);
+        System.exit(ExitStatus.UNUSABLE.code());
+    }
+}

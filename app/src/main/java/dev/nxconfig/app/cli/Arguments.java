@@ -1,0 +1,26 @@
+package dev.nxconfig.app.cli;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A command line, understood.
+ *
+ * @param options each option that was given, by name, with its values in order; a flag has none
+ */
+record Arguments(Command command, Map<String, List<String>> options, List<String> operands) {
+    boolean has(Option option) {
+        return options.containsKey(option.name());
+    }
+
+    List<String> values(Option option) {
+        return options.getOrDefault(option.name(), List.of());
+    }
+
+    /** The last one wins. */
+    Optional<String> value(Option option) {
+        List<String> values = values(option);
+        return values.isEmpty() ? Optional.empty() : Optional.of(values.get(values.size() - 1));
+    }
+}

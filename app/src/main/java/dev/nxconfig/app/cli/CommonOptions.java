@@ -1,0 +1,35 @@
+package dev.nxconfig.app.cli;
+
+import dev.nxconfig.kconfig.Dialect;
+import dev.nxconfig.workspace.WorkspaceOptions;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The options that every command takes. */
+public final class CommonOptions {
+    public static final Option KCONFIG = Option.valued(
+            "--kconfig", "FILE", "The tree. Default: Kconfig in $srctree or this folder, else the built-in tree.");
+    public static final Option CONFIG =
+            Option.valued("--config", "FILE", "The file to use. Default: $KCONFIG_CONFIG or .config.");
+    public static final Option FORCE = Option.flag("--force", "Write a configuration even if it has errors.");
+    public static final Option STRICT = Option.flag("--strict", "Treat warnings as errors.");
+    static final Option DIALECT = Option.valued(
+                    "--dialect", "NAME", "Whose rules to follow: linux, kconfiglib or buildroot. Default: detected.")
+            .oneOf("linux", "kconfiglib", "buildroot");
+    static final Option NO_SHELL = Option.flag("--no-shell", "Refuse to run a tree's $(shell) commands.");
+    static final Option CHIPS = Option.valued("--chips", "DIR", "Add the chip and board files in DIR. Repeatable.");
+
+    static final List<Option> ALL = List.of(KCONFIG, CONFIG, FORCE, STRICT, DIALECT, NO_SHELL, CHIPS);
+
+    private CommonOptions() {}
+
+    static WorkspaceOptions applyTo(WorkspaceOptions defaults, Arguments arguments) {
+        Optional<String> dialect = arguments.value(DIALECT);
+        return defaults.withKconfig(arguments.value(KCONFIG).orElse(null))
+                .withConfig(arguments.value(CONFIG).orElse(null))
+                .withDialect(dialect.isEmpty() ? null : Dialect.valueOf(dialect.get().toUpperCase(Locale.ROOT)))
+                .withShell(!arguments.has(NO_SHELL))
+                .withChips(arguments.values(CHIPS));
+    }
+}

@@ -1,0 +1,24 @@
+package dev.nxconfig.app.cli.command;
+
+import dev.nxconfig.app.cli.Command;
+import dev.nxconfig.workspace.Preset.Answer;
+import java.util.List;
+
+/** Every command, in the order of help. The first runs when none is named. */
+public final class Commands {
+    private Commands() {}
+
+    public static List<Command> all() {
+        return List.of(
+                new DefconfigCommand(),
+                new SavedefconfigCommand(),
+                new GetCommand(),
+                new OlddefconfigCommand(),
+                new ListnewconfigCommand(),
+                new PresetCommand("alldefconfig", "Give every option its default.", Answer.DEF),
+                new PresetCommand("allnoconfig", "Answer no wherever possible.", Answer.NO),
+                new PresetCommand("allyesconfig", "Answer yes wherever possible.", Answer.YES),
+                new PresetCommand("allmodconfig", "Answer module, or else yes, wherever possible.", Answer.MOD),
+                new RandconfigCommand());
+    }
+}

@@ -1,0 +1,36 @@
+package dev.nxconfig.app.cli.command;
+
+import dev.nxconfig.app.cli.Command;
+import dev.nxconfig.app.cli.ExitStatus;
+import dev.nxconfig.app.cli.Invocation;
+import dev.nxconfig.app.cli.Syntax;
+import dev.nxconfig.app.cli.UsageException;
+import java.util.List;
+
+final class DefconfigCommand implements Command {
+    private static final int MOST_NAMES_SHOWN = 40;
+
+    @Override
+    public Syntax syntax() {
+        return Syntax.of("defconfig", "Start from a defconfig; later files win.")
+                .withOperands("NAME_OR_FILE [FRAGMENT...]", 0, Syntax.ANY);
+    }
+
+    @Override
+    public ExitStatus run(Invocation call) {
+        if (call.operands().isEmpty()) {
+            throw new UsageException(
+                    "defconfig needs a name or a file" + offer(call.workspace().defconfigNames()));
+        }
+        return call.save(call.workspace().read(call.operands()));
+    }
+
+    private static String offer(List<String> names) {
+        if (names.isEmpty()) {
+            return "";
+        }
+        return names.size() > MOST_NAMES_SHOWN
+                ? "; the tree has " + names.size() + " names, such as " + names.get(0)
+                : "; the names are " + String.join(", ", names);
+    }
+}

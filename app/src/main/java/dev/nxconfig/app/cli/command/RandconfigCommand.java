@@ -1,0 +1,34 @@
+package dev.nxconfig.app.cli.command;
+
+import dev.nxconfig.app.cli.Command;
+import dev.nxconfig.app.cli.ExitStatus;
+import dev.nxconfig.app.cli.Invocation;
+import dev.nxconfig.app.cli.Syntax;
+import dev.nxconfig.app.cli.UsageException;
+import dev.nxconfig.workspace.Preset;
+import java.util.Locale;
+import java.util.Random;
+
+final class RandconfigCommand implements Command {
+    @Override
+    public Syntax syntax() {
+        return Syntax.of("randconfig", "Answer at random; $KCONFIG_SEED repeats a run.");
+    }
+
+    @Override
+    public ExitStatus run(Invocation call) {
+        long seed = seed(call.environment().getOrDefault("KCONFIG_SEED", "").strip());
+        call.print("KCONFIG_SEED=0x" + Long.toHexString(seed).toUpperCase(Locale.ROOT));
+        return call.save(call.workspace().preset(new Preset(Preset.Answer.RANDOM, seed)));
+    }
+
+    /** A seed has 32 bits, as in Linux. */
+    private static long seed(String given) {
+        try {
+            return Integer.toUnsignedLong(
+                    given.isEmpty() ? new Random().nextInt() : Long.decode(given).intValue());
+        } catch (NumberFormatException e) {
+            throw new UsageException("KCONFIG_SEED must be a number, such as 42 or 0x2A, not '" + given + "'");
+        }
+    }
+}

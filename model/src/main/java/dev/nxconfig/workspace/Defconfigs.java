@@ -1,0 +1,179 @@
+package dev.nxconfig.workspace;
+
+import dev.nxconfig.config.ConfigFile;
+import dev.nxconfig.config.Configuration;
+import dev.nxconfig.diagnostic.InputException;
+import dev.nxconfig.diagnostic.Location;
+import dev.nxconfig.files.Folder;
+import dev.nxconfig.files.Reasons;
+import dev.nxconfig.kconfig.Default;
+import dev.nxconfig.kconfig.Symbol;
+import dev.nxconfig.text.Suggestions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.StringTokenizer;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a configuration by its file name, or by the name that the tree gives it. */
+final class Defconfigs {
+    private static final String PLATFORMS = "platforms/";
+    private static final String PLATFORM_DEFAULT = "defconfig";
+    private static final String PREFIX = "defconfig_";
+    private static final String SUFFIX = "_defconfig";
+
+    private final WorkspaceOptions options;
+    private final Folder userFiles;
+    private final Folder treeFiles;
+    private final boolean nexus;
+
+    Defconfigs(WorkspaceOptions options, TreeLocation tree, boolean nexus) {
+        Folder here = Folder.onDisk(options.workingFolder());
+        this.options = options;
+        this.userFiles = tree.home() == null ? here : new SearchPath(here, tree.sources());
+        this.treeFiles = nexus ? tree.homeFolder() : tree.sources();
+        this.nexus = nexus;
+    }
+
+    List<String> names() {
+        return List.copyOf(catalogue().keySet());
+    }
+
+    /** The first of these files in the working folder or, as in every Kconfig tool, in the tree's. */
+    @Nullable
+    ConfigFile firstOf(List<String> names) {
+        for (String name : names) {
+            if (!name.isEmpty() && userFiles.isFile(name)) {
+                return read(userFiles, name, name);
+            }
+        }
+        return null;
+    }
+
+    /** What to start from when there is no configuration file. Linux lists candidates in a variable, others in a symbol. */
+    @Nullable
+    ConfigFile fallback(Configuration defaults) {
+        var names = new ArrayList<String>();
+        var listed = new StringTokenizer(options.environment().getOrDefault("KCONFIG_DEFCONFIG_LIST", ""));
+        while (listed.hasMoreTokens()) {
+            names.add(listed.nextToken());
+        }
+        Symbol list = defaults.tree().defconfigList();
+        for (Default candidate : list == null ? List.<Default>of() : list.defaults()) {
+            if (defaults.evaluate(candidate.condition()).isOn()) {
+                names.add(defaults.text(candidate.value()));
+            }
+        }
+        ConfigFile file = firstOf(names);
+        if (file != null) {
+            options.messages().accept("using the values in " + file.name());
+        }
+        return file;
+    }
+
+    /** A file of that name wins over a defconfig of that name. */
+    ConfigFile find(String name) {
+        ConfigFile file = firstOf(List.of(name));
+        if (file != null) {
+            return file;
+        }
+        Map<String, String> catalogue = catalogue();
+        String path = pathOf(name, catalogue);
+        if (path != null) {
+            return read(treeFiles, path, nexus ? PLATFORMS + path : path);
+        }
+        if (name.contains("/") || Files.exists(options.resolve(name))) {
+            return read(userFiles, name, name);
+        }
+        throw new InputException(
+                "file.unreadable", null, "no defconfig or file named '" + name + "'" + hint(name, catalogue));
+    }
+
+    private @Nullable String pathOf(String name, Map<String, String> catalogue) {
+        String lowerCase = name.toLowerCase(Locale.ROOT);
+        for (String spelling : List.of(name, name + SUFFIX, lowerCase, lowerCase.replace('_', '-'))) {
+            if (catalogue.containsKey(spelling)) {
+                return catalogue.get(spelling);
+            }
+        }
+        // The platform guide gives paths such as platforms/STM32/defconfig_stm32f4.
+        String given = lowerCase.startsWith("./") ? lowerCase.substring(2) : lowerCase;
+        for (String path : catalogue.values()) {
+            String known = path.toLowerCase(Locale.ROOT);
+            if (given.equals(known) || given.equals(PLATFORMS + known)) {
+                return path;
+            }
+        }
+        return catalogue.get(given.startsWith(PREFIX) ? given.substring(PREFIX.length()) : given);
+    }
+
+    private String hint(String name, Map<String, String> catalogue) {
+        var known = new ArrayList<>(catalogue.keySet());
+        known.addAll(Folder.onDisk(options.workingFolder()).list(""));
+        String hint = Suggestions.hint(name, known);
+        if (hint.isEmpty() && !nexus) {
+            return Suggestions.hint(name + SUFFIX, catalogue.keySet());
+        }
+        return hint.isEmpty() ? "; the names are " + String.join(", ", catalogue.keySet()) : hint;
+    }
+
+    /** Each name, with its path in the tree. */
+    private SortedMap<String, String> catalogue() {
+        var paths = new TreeMap<String, String>();
+        addPlatforms(nexus ? "" : PLATFORMS, paths);
+        String arch = options.variable("SRCARCH") != null ? options.variable("SRCARCH") : options.variable("ARCH");
+        if (arch != null) {
+            addConfigs("arch/" + arch + "/configs/", paths);
+        }
+        addConfigs("configs/", paths);
+        addConfigs("kernel/configs/", paths);
+        return paths;
+    }
+
+    private void addPlatforms(String dir, Map<String, String> paths) {
+        for (String platform : treeFiles.list(dir)) {
+            for (String file : treeFiles.list(dir + platform)) {
+                if (file.equals(PLATFORM_DEFAULT) || file.startsWith(PREFIX)) {
+                    String name = file.equals(PLATFORM_DEFAULT) ? platform : file.substring(PREFIX.length());
+                    paths.putIfAbsent(name.toLowerCase(Locale.ROOT), dir + platform + "/" + file);
+                }
+            }
+        }
+    }
+
+    /** These go by their make targets: {@code x86_64_defconfig}, {@code 44x/bamboo_defconfig}, {@code debug.config}. */
+    private void addConfigs(String dir, Map<String, String> paths) {
+        for (String entry : treeFiles.list(dir)) {
+            if (isMakeTarget(entry)) {
+                paths.putIfAbsent(entry, dir + entry);
+                continue;
+            }
+            for (String file : treeFiles.list(dir + entry)) {
+                if (isMakeTarget(file)) {
+                    paths.putIfAbsent(entry + "/" + file, dir + entry + "/" + file);
+                }
+            }
+        }
+    }
+
+    private static boolean isMakeTarget(String file) {
+        return file.endsWith("defconfig") || file.endsWith(".config");
+    }
+
+    private static ConfigFile read(Folder folder, String path, String name) {
+        try {
+            return new ConfigFile(name, folder.read(path));
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    static InputException unreadable(String name, IOException cause) {
+        return new InputException("file.unreadable", Location.wholeFile(name), "cannot read: " + Reasons.of(cause));
+    }
+}

@@ -1,0 +1,79 @@
+package dev.nxconfig.workspace;
+
+import dev.nxconfig.diagnostic.InputException;
+import dev.nxconfig.diagnostic.Location;
+import dev.nxconfig.files.FileNames;
+import dev.nxconfig.files.Folder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a tree is.
+ *
+ * @param sources what its {@code source} lines are relative to
+ * @param home the folder that holds the root file; null for the built-in tree
+ */
+record TreeLocation(Folder sources, String rootFile, @Nullable Path home) {
+    private static final List<String> ROOT_NAMES = List.of("Kconfig", "Config.in");
+
+    /** The tree that was named, else the one in {@code $srctree} or the working folder, else the built-in one. */
+    static TreeLocation find(WorkspaceOptions options) {
+        String srctree = options.variable("srctree");
+        Path here = options.workingFolder();
+        Path top = srctree == null ? here : options.resolve(srctree);
+        String named = options.kconfig();
+        if (named != null) {
+            return named(named, options, top);
+        }
+        for (Path folder : List.of(top, here)) {
+            String root = rootIn(folder);
+            if (root != null) {
+                return new TreeLocation(SearchPath.of(folder, here), root, folder);
+            }
+        }
+        if (srctree != null) {
+            options.messages().accept("$srctree (" + srctree + ") holds no Kconfig; using the built-in tree");
+        }
+        return new TreeLocation(Folder.builtIn(), ROOT_NAMES.get(0), null);
+    }
+
+    private static TreeLocation named(String name, WorkspaceOptions options, Path top) {
+        Path here = options.workingFolder();
+        Path file = options.resolve(name);
+        Path inTop = FileNames.resolve(top, name);
+        if (Files.isDirectory(file)) {
+            String root = rootIn(file);
+            if (root == null) {
+                throw new InputException(
+                        "file.unreadable", Location.wholeFile(name), "this folder holds no Kconfig or Config.in");
+            }
+            return new TreeLocation(SearchPath.of(file, here), root, file);
+        }
+        if (!top.equals(here)) {
+            // The other tools take the root file, like those that it sources, from $srctree.
+            Path home = FileNames.folderOf(Files.exists(inTop) ? inTop : file);
+            return new TreeLocation(SearchPath.of(top, here), name, home);
+        }
+        // They take sources from the working folder. A tree that is opened from outside it can only mean its own.
+        Path home = FileNames.folderOf(file);
+        return file.normalize().startsWith(here.normalize()) || !Files.isRegularFile(file)
+                ? new TreeLocation(SearchPath.of(here, home), name, home)
+                : new TreeLocation(SearchPath.of(home, here), FileNames.textOf(file), home);
+    }
+
+    private static @Nullable String rootIn(Path folder) {
+        for (String name : ROOT_NAMES) {
+            if (Files.isRegularFile(folder.resolve(name))) {
+                return name;
+            }
+        }
+        return null;
+    }
+
+    /** The folder that holds the root file. */
+    Folder homeFolder() {
+        return home == null ? sources : Folder.onDisk(home);
+    }
+}

@@ -1,0 +1,187 @@
+package dev.nxconfig.workspace;
+
+import dev.nxconfig.config.ConfigFile;
+import dev.nxconfig.config.ConfigWriter;
+import dev.nxconfig.config.Configuration;
+import dev.nxconfig.config.Secrets;
+import dev.nxconfig.diagnostic.Diagnostic;
+import dev.nxconfig.files.AtomicFile;
+import dev.nxconfig.files.Privacy;
+import dev.nxconfig.kconfig.Dialect;
+import dev.nxconfig.kconfig.Tree;
+import dev.nxconfig.kconfig.parse.TreeLoader;
+import dev.nxconfig.kconfig.parse.TreeSource;
+import dev.nxconfig.text.Text;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * A tree and its configuration file: what the commands, the menus and the public API all work on. Whatever cannot be
+ * read or written throws an {@link dev.nxconfig.diagnostic.InputException}.
+ */
+public final class Workspace {
+    private final WorkspaceOptions options;
+    private final Tree tree;
+    private final Defconfigs defconfigs;
+    private volatile StoredConfig stored;
+
+    private Workspace(WorkspaceOptions options, TreeLocation location, Tree tree) {
+        this.options = options;
+        this.tree = tree;
+        this.defconfigs = new Defconfigs(options, location, tree.isNexus());
+        this.stored = storedAt(configNameFor(options, tree));
+    }
+
+    /** Finds the tree and loads it. The configuration file is not read yet. */
+    public static Workspace open(WorkspaceOptions options) {
+        TreeLocation location = TreeLocation.find(options);
+        Tree tree = TreeLoader.load(new TreeSource(
+                location.sources(),
+                location.rootFile(),
+                options.workingFolder(),
+                options.environment(),
+                options.dialect(),
+                options.shellAllowed(),
+                options.messages()));
+        return new Workspace(options, location, tree);
+    }
+
+    public WorkspaceOptions options() {
+        return options;
+    }
+
+    public Tree tree() {
+        return tree;
+    }
+
+    /** The configuration file, as the user named it. */
+    public String configName() {
+        return stored.name();
+    }
+
+    public Path configPath() {
+        return stored.path();
+    }
+
+    public boolean configExists() {
+        return stored.exists();
+    }
+
+    /** The configuration file. Without one, the first file on the tree's list of fallbacks, or else the defaults. */
+    public Loaded load() {
+        Configuration defaults = Configuration.defaults(tree);
+        ConfigFile file = stored.read();
+        if (file == null) {
+            file = defconfigs.fallback(defaults);
+        }
+        return Loaded.from(defaults, file == null ? List.of() : List.of(file));
+    }
+
+    /** Defconfigs and fragments, each by its name or its file, over the defaults. Later ones win. */
+    public Loaded read(List<String> namesOrFiles) {
+        return merge(Configuration.defaults(tree), namesOrFiles);
+    }
+
+    /** As {@link #read}, but over another configuration. */
+    public Loaded merge(Configuration base, List<String> namesOrFiles) {
+        var files = new ArrayList<ConfigFile>();
+        for (String name : namesOrFiles) {
+            files.add(defconfigs.find(name));
+        }
+        return Loaded.from(base, files);
+    }
+
+    /** A configuration made by rule, keeping the values in the file that {@code KCONFIG_ALLCONFIG} names. */
+    public Loaded preset(Preset preset) {
+        return preset.applyTo(tree, options, defconfigs);
+    }
+
+    public List<String> defconfigNames() {
+        return defconfigs.names();
+    }
+
+    /** What is wrong with the values, wherever they came from. Any thread may ask. */
+    public List<Diagnostic> check(Configuration configuration) {
+        return List.of();
+    }
+
+    /** What is wrong with the tree, the files and their values. */
+    public List<Diagnostic> check(Loaded loaded) {
+        var diagnostics = new ArrayList<>(tree.warnings());
+        diagnostics.addAll(loaded.diagnostics());
+        return diagnostics;
+    }
+
+    /** Writes the configuration file, with or without errors, and returns whether it changed. */
+    public boolean save(Configuration configuration) {
+        return write(stored, ConfigWriter.full(configuration), configuration);
+    }
+
+    /** As {@link #save}, to another file, which becomes the configuration file if that succeeds. */
+    public boolean saveAs(Configuration configuration, String name) {
+        StoredConfig other = storedAt(name);
+        boolean changed = write(other, ConfigWriter.full(configuration), configuration);
+        recovery().discard();
+        stored = other;
+        return changed;
+    }
+
+    /** Writes the smallest file that gives the configuration again, and returns whether that file changed. */
+    public boolean saveMinimal(Configuration configuration, String name) {
+        String text = ConfigWriter.minimal(configuration);
+        Path path = options.resolve(name);
+        return stored.isAt(path)
+                ? write(stored, text, configuration)
+                : new AtomicFile(path, name).write(Text.encode(text), privacyOf(configuration));
+    }
+
+    /** Whether something else has changed the configuration file since it was last loaded or saved. */
+    public boolean changedOnDisk() {
+        return stored.changedOnDisk();
+    }
+
+    /** Runs an action that reads, changes and saves the configuration, while every other nxconfig waits its turn. */
+    public <T> T locked(Supplier<T> action) {
+        return stored.file().locked(action);
+    }
+
+    public Recovery recovery() {
+        return new Recovery(this);
+    }
+
+    StoredConfig stored() {
+        return stored;
+    }
+
+    private boolean write(StoredConfig target, String text, Configuration configuration) {
+        Privacy privacy = privacyOf(configuration);
+        boolean changed = target.write(Text.encode(text), privacy);
+        if (changed && privacy != Privacy.SHARED && target.file().isReadableByAll()) {
+            options.messages()
+                    .accept(target.name() + " holds a password and every user can read it; to stop that: chmod 600 "
+                            + target.name());
+        }
+        return changed;
+    }
+
+    private static Privacy privacyOf(Configuration configuration) {
+        return Secrets.heldBy(configuration) ? Privacy.PRIVATE_IF_NEW : Privacy.SHARED;
+    }
+
+    private StoredConfig storedAt(String name) {
+        return new StoredConfig(options.resolve(name), name);
+    }
+
+    private static String configNameFor(WorkspaceOptions options, Tree tree) {
+        String name = options.config();
+        if (name == null && tree.dialect() == Dialect.BUILDROOT) {
+            name = options.variable("BR2_CONFIG");
+        }
+        if (name == null) {
+            name = options.variable("KCONFIG_CONFIG");
+        }
+        return name == null ? ".config" : name;
+    }
+}

@@ -1,0 +1,74 @@
+package dev.nxconfig.workspace;
+
+import dev.nxconfig.diagnostic.InputException;
+import dev.nxconfig.files.FileNames;
+import dev.nxconfig.kconfig.Dialect;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to open. File names are as the user gave them, and null leaves the choice to the environment and the defaults.
+ *
+ * @param chips folders of further chip and board files
+ * @param messages receives notes that are no problems, such as a tree's {@code $(info)} lines
+ */
+public record WorkspaceOptions(
+        Path workingFolder,
+        Map<String, String> environment,
+        @Nullable String kconfig,
+        @Nullable String config,
+        @Nullable Dialect dialect,
+        boolean shellAllowed,
+        List<String> chips,
+        Consumer<String> messages) {
+
+    public static WorkspaceOptions in(Path workingFolder, Map<String, String> environment) {
+        return new WorkspaceOptions(
+                workingFolder.toAbsolutePath(), environment, null, null, null, true, List.of(), message -> {});
+    }
+
+    public WorkspaceOptions withKconfig(@Nullable String name) {
+        return new WorkspaceOptions(workingFolder, environment, name, config, dialect, shellAllowed, chips, messages);
+    }
+
+    public WorkspaceOptions withConfig(@Nullable String name) {
+        return new WorkspaceOptions(workingFolder, environment, kconfig, name, dialect, shellAllowed, chips, messages);
+    }
+
+    public WorkspaceOptions withDialect(@Nullable Dialect rules) {
+        return new WorkspaceOptions(workingFolder, environment, kconfig, config, rules, shellAllowed, chips, messages);
+    }
+
+    public WorkspaceOptions withShell(boolean allowed) {
+        return new WorkspaceOptions(workingFolder, environment, kconfig, config, dialect, allowed, chips, messages);
+    }
+
+    public WorkspaceOptions withChips(List<String> folders) {
+        return new WorkspaceOptions(
+                workingFolder, environment, kconfig, config, dialect, shellAllowed, List.copyOf(folders), messages);
+    }
+
+    public WorkspaceOptions withMessages(Consumer<String> sink) {
+        return new WorkspaceOptions(workingFolder, environment, kconfig, config, dialect, shellAllowed, chips, sink);
+    }
+
+    /** Where a name that the user gave leads. */
+    public Path resolve(String name) {
+        try {
+            return FileNames.resolve(workingFolder, name);
+        } catch (InvalidPathException e) {
+            throw new InputException("file.unreadable", null, "'" + name + "' is not a possible file name");
+        }
+    }
+
+    /** An environment variable; null if it is unset or empty. */
+    @Nullable
+    String variable(String name) {
+        String value = environment.get(name);
+        return value == null || value.isEmpty() ? null : value;
+    }
+}
