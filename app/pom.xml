@@ -31,7 +31,6 @@
       <groupId>org.jline</groupId>
       <artifactId>jline-terminal-jni</artifactId>
       <version>${jline.version}</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.jline</groupId>
@@ -65,6 +64,9 @@
         <configuration>
           <!-- The launcher compares the sources with this jar's date. -->
           <forceCreation>true</forceCreation>
+          <excludes>
+            <exclude>dev/nxconfig/app/packaging/**</exclude>
+          </excludes>
           <archive>
             <manifest>
               <mainClass>dev.nxconfig.app.Main</mainClass>
@@ -105,6 +107,141 @@
   </build>
 
   <profiles>
+    <!-- The .tar.gz and the .deb. The checkout's launcher needs neither, and skips them. -->
+    <profile>
+      <id>archives</id>
+      <activation>
+        <property>
+          <name>!archives.skip</name>
+        </property>
+      </activation>
+      <properties>
+        <archive.name>nxconfig-${project.version}</archive.name>
+        <!-- These fill in the BSD licence for JLine. -->
+        <copyright.years>2002-2025</copyright.years>
+        <copyright.holder>the original author(s) of JLine</copyright.holder>
+        <organizationName>JLine project</organizationName>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>man-page-and-completions</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>dev.nxconfig.app.packaging.SharedFiles</mainClass>
+                  <arguments>
+                    <argument>${project.basedir}/src/main/package/nxconfig.1</argument>
+                    <argument>${project.version}</argument>
+                    <argument>${project.build.directory}/share</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <!-- The libraries' own jars lack the texts that their licences ask us to pass on. -->
+              <execution>
+                <id>licence-texts</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.codehaus.mojo</groupId>
+                      <artifactId>license-maven-plugin</artifactId>
+                      <version>2.4.0</version>
+                      <includes>META-INF/licenses/**</includes>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${project.build.directory}/licences</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>tar</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <finalName>${archive.name}</finalName>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                  <overrideUid>0</overrideUid>
+                  <overrideGid>0</overrideGid>
+                  <overrideUserName>root</overrideUserName>
+                  <overrideGroupName>root</overrideGroupName>
+                  <descriptors>
+                    <descriptor>src/main/assembly/tar.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.vafer</groupId>
+            <artifactId>jdeb</artifactId>
+            <version>1.14</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>jdeb</goal>
+                </goals>
+                <configuration>
+                  <deb>${project.build.directory}/nxconfig_${project.version}_all.deb</deb>
+                  <controlDir>${project.basedir}/src/main/package/debian</controlDir>
+                  <attach>false</attach>
+                  <dataSet>
+                    <data>
+                      <type>archive</type>
+                      <src>${project.build.directory}/${archive.name}.tar.gz</src>
+                      <includes>*/bin/nxconfig,*/lib/**</includes>
+                      <mapper>
+                        <type>perm</type>
+                        <strip>1</strip>
+                        <prefix>/usr/lib/nxconfig</prefix>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>archive</type>
+                      <src>${project.build.directory}/${archive.name}.tar.gz</src>
+                      <includes>*/share/**</includes>
+                      <mapper>
+                        <type>perm</type>
+                        <strip>1</strip>
+                        <prefix>/usr</prefix>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>link</type>
+                      <linkName>/usr/bin/nxconfig</linkName>
+                      <linkTarget>../lib/nxconfig/bin/nxconfig</linkTarget>
+                    </data>
+                  </dataSet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- For src/test/fuzz. -->
     <profile>
       <id>fuzz</id>

@@ -106,7 +106,8 @@ nx_run_java() {
         *+Use*GC*) ;;
         *) set -- -XX:+UseSerialGC "$@" ;;
     esac
-    "$nx_runner" "$nx_java" -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable ${nx_locale:+"$nx_locale"} "$@"
+    "$nx_runner" "$nx_java" -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable ${nx_locale:+"$nx_locale"} \
+        "-Dlibrary.jline.path=${nx_jar%/*}/native/org/jline/nativ" "$@"
 }
 
 nx_start() {

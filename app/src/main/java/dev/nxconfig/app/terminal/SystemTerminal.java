@@ -55,10 +55,14 @@ final class SystemTerminal {
         return Optional.empty();
     }
 
-    private static Optional<Terminal> openForMenus() {
-        // A type that JLine already knows saves it from running infocmp.
+    /** A type that JLine already knows saves it from running infocmp. */
+    static String undescribedType() {
         InfoCmp.setLoadedInfoCmp("nxconfig", "");
-        Optional<Terminal> terminal = open(WINDOWS ? null : "nxconfig");
+        return "nxconfig";
+    }
+
+    private static Optional<Terminal> openForMenus() {
+        Optional<Terminal> terminal = open(WINDOWS ? null : undescribedType());
         // The first handler takes a while to link, which is better done here than before the first paint.
         Signals.register("WINCH", () -> {});
         return terminal;

@@ -5,6 +5,7 @@ import com.googlecode.lanterna.screen.Screen;
 import dev.nxconfig.diagnostic.InputException;
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
@@ -24,6 +25,7 @@ final class TtyConsole implements Console {
     private static final long GRACE_MILLIS = 3000;
 
     private static final int EXIT_ENDED = 128 + 15;
+    private static final List<String> ENDING_SIGNALS = List.of("HUP", "TERM", "INT");
 
     private final Tty tty;
     private final Capabilities capabilities;
@@ -64,19 +66,24 @@ final class TtyConsole implements Console {
     }
 
     void start() {
-        for (String signal : new String[] {"HUP", "TERM", "INT"}) {
+        Runtime.getRuntime().addShutdownHook(new Thread(this::close, "terminal restorer"));
+        makeRaw(); // A job that was started in the background stops here until it is brought forward.
+        handleSignals();
+        fitScreen(); // The window may have changed before its signal had a handler.
+        startDaemon("terminal reader", this::readUntilClosed);
+    }
+
+    private void handleSignals() {
+        for (String signal : ENDING_SIGNALS) {
             Signals.register(signal, this::end);
         }
         if (SystemTerminal.WINDOWS) {
             tty.onWindowsResize(() -> arrivals.add(this::resized));
         } else {
             Signals.register("WINCH", () -> arrivals.add(this::resized));
+            Signals.register("TSTP", () -> arrivals.add(() -> events.add(Key.control('z'))));
             Signals.register("CONT", () -> arrivals.add(this::resume));
         }
-        Runtime.getRuntime().addShutdownHook(new Thread(this::close, "terminal restorer"));
-        makeRaw();
-        fitScreen(); // The window may have changed before its signal had a handler.
-        startDaemon("terminal reader", this::readUntilClosed);
     }
 
     @Override
@@ -166,7 +173,11 @@ final class TtyConsole implements Console {
         }
     }
 
+    /** No handler can run in the background, where the terminal stops this process, so a kill there must need none. */
     private void suspend() {
+        ENDING_SIGNALS.forEach(Signals::registerDefault);
+        Signals.registerDefault("TSTP");
+        Signals.registerDefault("CONT");
         try {
             tty.write(painter.leave());
             tty.restore();
@@ -175,6 +186,7 @@ final class TtyConsole implements Console {
             // Without a shell to send the signal, the menus carry on. A lost terminal is noticed next.
         }
         makeRaw();
+        handleSignals();
     }
 
     /** Whoever had the terminal while this process was stopped has changed its modes and its screen. */
