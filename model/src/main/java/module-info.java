@@ -1,14 +1,27 @@
 /** Only {@code dev.nxconfig.api} is public. The other packages serve the program and may change. */
-@SuppressWarnings("module") // The program's module is compiled after this one.
+// The program's module is compiled after this one, and two of the libraries have no descriptor.
+@SuppressWarnings({"module", "requires-automatic"})
 module dev.nxconfig.model {
     requires static transitive org.jspecify;
     requires com.fasterxml.jackson.core;
+    requires org.ow2.sat4j.core;
+    requires re2j;
 
     exports dev.nxconfig.kconfig to
             dev.nxconfig.app;
     exports dev.nxconfig.kconfig.parse to
             dev.nxconfig.app;
     exports dev.nxconfig.config to
+            dev.nxconfig.app;
+    exports dev.nxconfig.explain to
+            dev.nxconfig.app;
+    exports dev.nxconfig.explain.change to
+            dev.nxconfig.app;
+    exports dev.nxconfig.explain.need to
+            dev.nxconfig.app;
+    exports dev.nxconfig.explain.search to
+            dev.nxconfig.app;
+    exports dev.nxconfig.explain.unlock to
             dev.nxconfig.app;
     exports dev.nxconfig.workspace to
             dev.nxconfig.app;

@@ -1,0 +1,82 @@
+package dev.nxconfig.explain;
+
+import dev.nxconfig.config.Configuration;
+import dev.nxconfig.explain.need.Blockers;
+import dev.nxconfig.explain.need.Need;
+import dev.nxconfig.kconfig.Symbol;
+import dev.nxconfig.kconfig.Type;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The easiest way to meet a need, in one line: "A=y, which needs B=y and SIZE>4 (now 2)". */
+final class BlockerSentence {
+    private static final int MOST_WAYS = 3;
+    private static final int MOST_PARTS = 5;
+    private static final int MOST_CLAUSES = 4;
+
+    private final Configuration config;
+    private final Blockers blockers;
+
+    BlockerSentence(Configuration config) {
+        this.config = config;
+        this.blockers = new Blockers(config);
+    }
+
+    Phrase of(Need need) {
+        List<Need> named = new ArrayList<>();
+        Phrase sentence = easiest(need.unmet(config), named);
+        int clauses = 0;
+        int lastClauseStart = 0;
+        for (int i = 0; i < named.size() && clauses < MOST_CLAUSES; i++) {
+            Need next = withoutRepeats(blockers.behind(named.get(i)), new HashSet<>(named));
+            if (next.isNothing() || next.ways().isEmpty()) {
+                continue;
+            }
+            boolean justNamed = i == lastClauseStart && i == named.size() - 1;
+            Phrase subject = justNamed ? Phrase.of(", which") : Phrase.of("; ").then(Wording.need(named.get(i)));
+            lastClauseStart = named.size();
+            sentence = sentence.then(subject).then(" needs ").then(easiest(next, named));
+            clauses++;
+        }
+        return sentence;
+    }
+
+    private static Need withoutRepeats(Need need, Set<Need> named) {
+        List<Need> parts = new ArrayList<>(need.parts());
+        parts.removeAll(named);
+        return Need.all(parts);
+    }
+
+    /** Adds the terms that it names to the list. */
+    private Phrase easiest(Need need, List<Need> named) {
+        if (!need.isCompound()) {
+            named.add(need);
+            return Wording.need(need).then(isValueObvious(need) ? "" : Wording.now(config, need));
+        }
+        boolean all = need instanceof Need.All;
+        List<Need> terms = all ? need.parts() : blockers.easiestWays(need);
+        if (terms.isEmpty()) {
+            return Wording.need(need);
+        }
+        int most = all ? MOST_PARTS : MOST_WAYS;
+        List<Phrase> phrases = new ArrayList<>();
+        for (Need term : terms) {
+            Phrase phrase = easiest(term, phrases.size() < most ? named : new ArrayList<>());
+            boolean several =
+                    term instanceof Need.All || blockers.easiestWays(term).size() > 1;
+            phrases.add(
+                    several && terms.size() > 1 ? Phrase.of("(").then(phrase).then(")") : phrase);
+        }
+        return Phrase.list(phrases, all ? "and" : "or", most);
+    }
+
+    /** A bool that needs to be y can only be n. */
+    private static boolean isValueObvious(Need need) {
+        return (need instanceof Need.AtLeast raised && raised.item() instanceof Symbol on && on.type() == Type.BOOL)
+                || (need instanceof Need.AtMost lowered
+                        && lowered.item() instanceof Symbol off
+                        && off.type() == Type.BOOL);
+    }
+}

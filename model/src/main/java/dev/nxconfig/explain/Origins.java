@@ -1,0 +1,157 @@
+package dev.nxconfig.explain;
+
+import dev.nxconfig.config.Assignment;
+import dev.nxconfig.config.Configuration;
+import dev.nxconfig.config.Secrets;
+import dev.nxconfig.explain.need.Requirements;
+import dev.nxconfig.kconfig.Choice;
+import dev.nxconfig.kconfig.Default;
+import dev.nxconfig.kconfig.Expr;
+import dev.nxconfig.kconfig.Item;
+import dev.nxconfig.kconfig.Range;
+import dev.nxconfig.kconfig.Select;
+import dev.nxconfig.kconfig.Symbol;
+import dev.nxconfig.kconfig.Tristate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Says where a value came from. The first phrase is the cause, and any others add detail. */
+final class Origins {
+    private final Configuration config;
+
+    Origins(Configuration config) {
+        this.config = config;
+    }
+
+    List<Phrase> of(Item item) {
+        return item instanceof Symbol symbol ? ofSymbol(symbol) : ofChoice((Choice) item);
+    }
+
+    private List<Phrase> ofSymbol(Symbol symbol) {
+        Choice choice = symbol.choice();
+        return switch (config.source(symbol)) {
+            case USER -> assigned(symbol);
+            case DEFAULT -> defaulted(symbol, config.activeDefault(symbol));
+            case SELECT -> forced("Selected by ", symbol.selectedBy());
+            case IMPLY -> forced("Implied by ", symbol.impliedBy());
+            case CHOICE -> choice == null ? List.of() : member(symbol, choice);
+            case RANGE -> clamped(symbol);
+            case NONE -> List.of(Phrase.of(nothingSets(symbol)));
+        };
+    }
+
+    private List<Phrase> assigned(Symbol symbol) {
+        String usual = config.defaultValue(symbol);
+        String aside = usual.equals(config.value(symbol)) || symbol.choice() != null
+                ? ""
+                : "; the default is " + Wording.value(symbol, usual);
+        return List.of(Phrase.of(setBy(config.assignment(symbol)) + aside));
+    }
+
+    private static String setBy(@Nullable Assignment assignment) {
+        return assignment == null || assignment.origin() == null ? "Set by you" : "Set at " + assignment.origin();
+    }
+
+    private List<Phrase> defaulted(Item item, @Nullable Default winner) {
+        if (winner == null) {
+            return List.of(Phrase.of("Taken from the environment"));
+        }
+        List<Phrase> phrases = new ArrayList<>();
+        phrases.add(Phrase.of("Default ").then(describe(item, winner)));
+        List<Default> defaults = item.defaults();
+        for (Default later : defaults.subList(defaults.indexOf(winner) + 1, defaults.size())) {
+            if (config.evaluate(later.condition()).isOn() && !later.value().equals(winner.value())) {
+                phrases.add(Phrase.of("It shadows the later default ").then(describe(item, later)));
+            }
+        }
+        Assignment saved =
+                item instanceof Symbol symbol && config.followsDefault(symbol) ? config.assignment(symbol) : null;
+        if (saved != null && saved.origin() != null) {
+            phrases.add(Phrase.of(saved.origin() + " gave it its default, so it keeps following the default"));
+        }
+        return phrases;
+    }
+
+    private Phrase describe(Item item, Default fallback) {
+        Phrase value = item instanceof Symbol symbol && Secrets.isSecret(symbol)
+                ? Phrase.of(Wording.value(symbol, config.text(fallback.value())))
+                : Wording.expression(fallback.value());
+        return value.then(condition(fallback.condition(), item)).then(", at " + fallback.location());
+    }
+
+    private static Phrase condition(Expr condition, Item owner) {
+        List<Expr> terms = Requirements.ownTerms(condition, owner);
+        return terms.isEmpty() ? Phrase.of("") : Phrase.of(" if ").then(Wording.joined(terms, " && "));
+    }
+
+    private List<Phrase> forced(String verb, List<Select> selects) {
+        List<Select> active = Selectors.above(config, selects, Tristate.N);
+        if (active.size() != 1) {
+            return List.of(Phrase.of(verb).then(Selectors.named(active)));
+        }
+        Select only = active.get(0);
+        return List.of(Phrase.of(verb)
+                .then(only.source())
+                .then(condition(only.condition(), only.source()))
+                .then(", at " + only.location()));
+    }
+
+    private List<Phrase> member(Symbol symbol, Choice choice) {
+        Symbol chosen = config.selection(choice);
+        if (chosen == null) {
+            return List.of(Phrase.of("Off, with no member of ").then(choice).then(" chosen"));
+        }
+        List<Phrase> phrases = new ArrayList<>();
+        phrases.add(
+                chosen.equals(symbol)
+                        ? Phrase.of("Chosen by ").then(choice)
+                        : Phrase.of("Off because ")
+                                .then(choice)
+                                .then(" is set to ")
+                                .then(chosen));
+        phrases.addAll(ofChoice(choice));
+        return phrases;
+    }
+
+    private List<Phrase> ofChoice(Choice choice) {
+        Symbol chosen = config.selection(choice);
+        if (chosen == null) {
+            return List.of(Phrase.of("No member is chosen"));
+        }
+        Assignment assignment = config.assignment(chosen);
+        if (assignment != null && config.holds(assignment) && !config.followsDefault(chosen)) {
+            return List.of(Phrase.of(setBy(assignment)));
+        }
+        if (!chosen.equals(config.defaultSelection(choice))) {
+            return List.of(Phrase.of("The default member was turned off, so the choice falls to ")
+                    .then(chosen));
+        }
+        for (Default fallback : choice.defaults()) {
+            if (fallback.value().equals(chosen)
+                    && config.evaluate(fallback.condition()).isOn()) {
+                return defaulted(choice, fallback);
+            }
+        }
+        return List.of(Phrase.of("No default applies, so the choice takes its first visible member"));
+    }
+
+    private List<Phrase> clamped(Symbol symbol) {
+        Range range = config.activeRange(symbol);
+        if (range == null) {
+            return List.of();
+        }
+        return List.of(Phrase.of("Moved into the range ")
+                .then(Wording.expression(range.low()))
+                .then(" to ")
+                .then(Wording.expression(range.high()))
+                .then(", at " + range.location()));
+    }
+
+    private String nothingSets(Symbol symbol) {
+        if (!config.evaluate(symbol.dependency()).isOn()) {
+            return "Its dependencies are not met";
+        }
+        return symbol.type().isLogical() ? "Nothing turns it on" : "Nothing sets it, and no default applies";
+    }
+}

@@ -1,0 +1,132 @@
+package dev.nxconfig.explain;
+
+import dev.nxconfig.config.ConfigWriter;
+import dev.nxconfig.config.Configuration;
+import dev.nxconfig.config.Secrets;
+import dev.nxconfig.explain.need.Need;
+import dev.nxconfig.kconfig.Constant;
+import dev.nxconfig.kconfig.Expr;
+import dev.nxconfig.kconfig.Item;
+import dev.nxconfig.kconfig.Symbol;
+import dev.nxconfig.kconfig.Tristate;
+import dev.nxconfig.kconfig.Type;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Puts values, needs and expressions in words. Every value that is shown passes through here, to be masked. */
+public final class Wording {
+    private static final int MOST_TERMS = 6;
+
+    private Wording() {}
+
+    public static String value(Symbol symbol, String value) {
+        String shown = Secrets.shown(symbol, value);
+        if (symbol.type() == Type.STRING) {
+            return ConfigWriter.quoted(shown);
+        }
+        return value.isEmpty() ? "empty" : shown;
+    }
+
+    public static Phrase setting(Symbol symbol, String value) {
+        return Phrase.of(symbol).then("=" + value(symbol, value));
+    }
+
+    /** As in "A=y and (B=n or SIZE>4)". */
+    public static Phrase need(Need need) {
+        if (need instanceof Need.AtLeast raised) {
+            return bound(raised.item(), raised.level() == Tristate.M ? "m/y" : "y", "on");
+        }
+        if (need instanceof Need.AtMost lowered) {
+            return bound(lowered.item(), lowered.level() == Tristate.M ? "n/m" : "n", "off");
+        }
+        if (need instanceof Need.Comparison comparison) {
+            Expr.Compare compare = comparison.compare();
+            return isProbe(compare.left()) || isProbe(compare.right())
+                    ? Phrase.of("a toolchain probe to give ").then(expression(compare))
+                    : expression(compare);
+        }
+        if (need instanceof Need.Equals equals) {
+            return setting(equals.symbol(), equals.value());
+        }
+        if (need instanceof Need.Never never) {
+            return Phrase.of(
+                    never.constant().isProbe()
+                            ? "another answer from a toolchain probe"
+                            : "a condition that the tree fixes at " + never.constant());
+        }
+        List<Phrase> terms = new ArrayList<>();
+        for (Need term : need instanceof Need.All ? need.parts() : need.ways()) {
+            terms.add(term.isCompound() ? bracketed(need(term)) : need(term));
+        }
+        return terms.isEmpty()
+                ? Phrase.of("a default or a select that the tree lacks")
+                : Phrase.list(terms, need instanceof Need.All ? "and" : "or", MOST_TERMS);
+    }
+
+    private static boolean isProbe(Expr operand) {
+        return operand instanceof Constant constant && constant.isProbe();
+    }
+
+    private static Phrase bound(Item item, String level, String state) {
+        return Phrase.of(item).then(item instanceof Symbol ? "=" + level : " " + state);
+    }
+
+    /** As in " (now n)", for a need that is not compound; empty if it names nothing that has a value. */
+    public static String now(Configuration config, Need need) {
+        List<Expr> named = List.of();
+        if (need instanceof Need.AtLeast raised) {
+            named = List.of(raised.item());
+        } else if (need instanceof Need.AtMost lowered) {
+            named = List.of(lowered.item());
+        } else if (need instanceof Need.Comparison comparison) {
+            named = List.of(comparison.compare().left(), comparison.compare().right());
+        }
+        List<String> values = new ArrayList<>();
+        for (Expr expr : named) {
+            if (expr instanceof Symbol symbol && symbol.isDefined()) {
+                values.add(value(symbol, config.value(symbol)));
+            }
+        }
+        return values.isEmpty() ? "" : " (now " + String.join(" and ", values) + ")";
+    }
+
+    /** Kconfig's own syntax, with each symbol a link. */
+    static Phrase expression(Expr expr) {
+        if (expr instanceof Item item) {
+            return Phrase.of(item);
+        }
+        if (expr instanceof Expr.Not not) {
+            return Phrase.of("!").then(operand(not.operand(), true));
+        }
+        if (expr instanceof Expr.Compare compare) {
+            return expression(compare.left())
+                    .then(compare.relation().operator())
+                    .then(expression(compare.right()));
+        }
+        if (expr instanceof Expr.And and) {
+            return joined(and.terms(), " && ");
+        }
+        return expr instanceof Expr.Or or ? joined(or.terms(), " || ") : Phrase.of(expr.toString());
+    }
+
+    static Phrase joined(List<Expr> terms, String operator) {
+        List<Span> spans = new ArrayList<>();
+        for (Expr term : terms) {
+            if (!spans.isEmpty()) {
+                spans.add(new Span(operator, null));
+            }
+            spans.addAll((terms.size() == 1 ? expression(term) : operand(term, false)).spans());
+        }
+        return new Phrase(spans);
+    }
+
+    private static Phrase operand(Expr expr, boolean negated) {
+        boolean loose =
+                expr instanceof Expr.Or || expr instanceof Expr.And || (negated && expr instanceof Expr.Compare);
+        return loose ? bracketed(expression(expr)) : expression(expr);
+    }
+
+    private static Phrase bracketed(Phrase phrase) {
+        return Phrase.of("(").then(phrase).then(")");
+    }
+}

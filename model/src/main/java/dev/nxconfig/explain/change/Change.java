@@ -1,0 +1,34 @@
+package dev.nxconfig.explain.change;
+
+import dev.nxconfig.explain.Wording;
+import dev.nxconfig.kconfig.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One symbol whose value differs between two configurations. A null value has no line in .config.
+ *
+ * @param chosen whether someone chose the new value, as opposed to its following from other changes
+ */
+public record Change(
+        Symbol symbol, @Nullable String before, @Nullable String after, boolean chosen) {
+
+    public String shownBefore() {
+        return shown(before);
+    }
+
+    public String shownAfter() {
+        return shown(after);
+    }
+
+    /** As in "CLOCK_APB1_DIV: 2 -> 4". */
+    public String text() {
+        return symbol.name() + ": " + shownBefore() + " -> " + shownAfter();
+    }
+
+    private String shown(@Nullable String value) {
+        if (value == null) {
+            return symbol.type().isLogical() ? "n" : "(none)";
+        }
+        return Wording.value(symbol, value);
+    }
+}

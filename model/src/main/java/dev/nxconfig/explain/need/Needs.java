@@ -1,0 +1,93 @@
+package dev.nxconfig.explain.need;
+
+import dev.nxconfig.kconfig.Constant;
+import dev.nxconfig.kconfig.Expr;
+import dev.nxconfig.kconfig.Item;
+import dev.nxconfig.kconfig.Relation;
+import dev.nxconfig.kconfig.Symbol;
+import dev.nxconfig.kconfig.Tristate;
+import dev.nxconfig.kconfig.Type;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Says what it takes for an expression to have a value. */
+public final class Needs {
+    private Needs() {}
+
+    public static Need on(Expr expr) {
+        return atLeast(expr, Tristate.M);
+    }
+
+    public static Need off(Expr expr) {
+        return atMost(expr, Tristate.N);
+    }
+
+    public static Need exactly(Expr expr, Tristate level) {
+        return Need.all(atLeast(expr, level), atMost(expr, level));
+    }
+
+    public static Need atLeast(Expr expr, Tristate level) {
+        return level == Tristate.N ? Need.NOTHING : bound(expr, level, true);
+    }
+
+    public static Need atMost(Expr expr, Tristate level) {
+        return level == Tristate.Y ? Need.NOTHING : bound(expr, level, false);
+    }
+
+    private static Need bound(Expr expr, Tristate level, boolean lower) {
+        if (expr instanceof Expr.Not not) {
+            return bound(not.operand(), level.not(), !lower);
+        }
+        if (expr instanceof Expr.And and) {
+            List<Need> terms = bounds(and.terms(), level, lower);
+            return lower ? Need.all(terms) : Need.any(terms);
+        }
+        if (expr instanceof Expr.Or or) {
+            List<Need> terms = bounds(or.terms(), level, lower);
+            return lower ? Need.any(terms) : Need.all(terms);
+        }
+        if (expr instanceof Expr.Compare compare) {
+            Relation relation = lower ? compare.relation() : compare.relation().negated();
+            return comparison(new Expr.Compare(relation, compare.left(), compare.right()));
+        }
+        if (expr instanceof Constant constant) {
+            boolean fails = lower
+                    ? level.exceeds(constant.tristate())
+                    : constant.tristate().exceeds(level);
+            return fails ? new Need.Never(constant) : Need.NOTHING;
+        }
+        Item item = (Item) expr;
+        if (item.type() != Type.TRISTATE) {
+            return lower ? new Need.AtLeast(item, Tristate.Y) : new Need.AtMost(item, Tristate.N);
+        }
+        return lower ? new Need.AtLeast(item, level) : new Need.AtMost(item, level);
+    }
+
+    private static List<Need> bounds(List<Expr> terms, Tristate level, boolean lower) {
+        List<Need> needs = new ArrayList<>();
+        for (Expr term : terms) {
+            needs.add(bound(term, level, lower));
+        }
+        return needs;
+    }
+
+    /** Turns {@code A=y} and {@code A!=n} into plain bounds, which can be followed further. */
+    private static Need comparison(Expr.Compare compare) {
+        if (compare.left() instanceof Symbol symbol
+                && symbol.type().isLogical()
+                && compare.right() instanceof Constant constant) {
+            Tristate level = Tristate.parse(constant.text());
+            if (level != null && compare.relation() == Relation.EQUAL) {
+                return exactly(symbol, level);
+            }
+            if (level != null && compare.relation() == Relation.UNEQUAL) {
+                return switch (level) {
+                    case N -> on(symbol);
+                    case M -> Need.any(off(symbol), atLeast(symbol, Tristate.Y));
+                    case Y -> atMost(symbol, Tristate.M);
+                };
+            }
+        }
+        return new Need.Comparison(compare);
+    }
+}

@@ -1,0 +1,68 @@
+package dev.nxconfig.explain.search;
+
+import com.google.re2j.Matcher;
+import com.google.re2j.Pattern;
+import com.google.re2j.PatternSyntaxException;
+import java.util.Locale;
+
+/**
+ * A regular expression. RE2 matches in time linear in the text, so no pattern can freeze the menus.
+ * The word also counts as plain text, because {@code c++} and {@code 3.3v} usually mean themselves.
+ */
+final class Regex implements Term {
+    private final Word plain;
+    private final PatternShape shape;
+    private final Matcher matcher;
+
+    private Regex(Word plain, PatternShape shape, Pattern pattern) {
+        this.plain = plain;
+        this.shape = shape;
+        this.matcher = pattern.matcher("");
+    }
+
+    /** A pattern that is half typed, or too large to run, is plain text alone. */
+    static Term orPlain(String pattern) {
+        Word plain = new Word(pattern.toLowerCase(Locale.ROOT));
+        PatternShape shape = new PatternShape(plain.text());
+        if (shape.isTooLarge()) {
+            return plain;
+        }
+        try {
+            return new Regex(plain, shape, Pattern.compile(pattern, Pattern.CASE_INSENSITIVE));
+        } catch (PatternSyntaxException e) {
+            return plain;
+        }
+    }
+
+    @Override
+    public int score(Entry entry) {
+        int plainScore = plain.score(entry);
+        if (plainScore >= IN_NAME) {
+            return plainScore;
+        }
+        if (matches(entry.name())) {
+            return IN_NAME;
+        }
+        if (matches(entry.prompt())) {
+            return Math.max(plainScore, IN_PROMPT);
+        }
+        return plainScore == NO_MATCH && matchesLineOf(entry.help()) ? IN_HELP : plainScore;
+    }
+
+    private boolean matches(String text) {
+        return !text.isEmpty() && shape.couldMatch(text) && matcher.reset(text).find();
+    }
+
+    /** Help is most of a tree's text, so only a pattern that can skip most of it is tried there. */
+    private boolean matchesLineOf(String help) {
+        if (!shape.isSelective() || !shape.couldMatch(help)) {
+            return false;
+        }
+        for (String line : help.split("\n", -1)) {
+            if (matches(line)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

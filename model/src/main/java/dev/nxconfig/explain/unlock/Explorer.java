@@ -1,0 +1,69 @@
+package dev.nxconfig.explain.unlock;
+
+import dev.nxconfig.config.Assignment;
+import dev.nxconfig.config.Configuration;
+import dev.nxconfig.explain.need.Need;
+import dev.nxconfig.explain.unlock.formula.Formula;
+import dev.nxconfig.explain.unlock.formula.Proposal;
+import dev.nxconfig.kconfig.Item;
+import dev.nxconfig.kconfig.Symbol;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for steps that meet a need, growing the formula only where a proposal shows that it must.
+ *
+ * <p>An item that the formula has not yet defined may take any value. So a formula with no solution
+ * proves the need impossible, while a solution counts only if it leaves those items alone and the
+ * real evaluator agrees with it. A typical goal in Linux is settled with a few dozen items defined.
+ */
+final class Explorer {
+    private final Configuration start;
+    private final Stakes stakes;
+    private final Budget budget;
+    private final Formula formula;
+    private boolean faithful = true;
+
+    Explorer(Configuration start, Need wanted, Stakes stakes, Budget budget) {
+        this.start = start;
+        this.stakes = stakes;
+        this.budget = budget;
+        this.formula = new Formula(start, wanted, stakes.targets(), stakes::isChosen, budget::check);
+    }
+
+    /** Steps that meet the need, or null if there are none. If sound, they leave no select unmet. */
+    @Nullable
+    List<Assignment> find(Need need, boolean sound) {
+        while (true) {
+            budget.spendRound();
+            Proposal proposal = formula.solve(need, sound);
+            if (proposal == null) {
+                return null;
+            }
+            if (formula.define(proposal.assumedToMove())) {
+                continue;
+            }
+            Configuration result = Steps.apply(start, proposal.steps());
+            List<Item> overlooked = new ArrayList<>(sound ? stakes.newlyForced(result) : List.<Symbol>of());
+            if (need.isMet(result) && overlooked.isEmpty()) {
+                return proposal.steps();
+            }
+            overlooked.addAll(formula.undefinedThatMoved(result));
+            if (!formula.define(overlooked)) {
+                faithful = false;
+                formula.forbidLastEdits();
+            }
+        }
+    }
+
+    /** False once the evaluator has contradicted the formula, after which finding nothing proves nothing. */
+    boolean isFaithful() {
+        return faithful;
+    }
+
+    /** From now on, at least one of these symbols must end with another value. */
+    void avoid(List<Assignment> steps) {
+        formula.forbidValues(steps);
+    }
+}

@@ -1,0 +1,64 @@
+package dev.nxconfig.explain.unlock;
+
+import dev.nxconfig.config.Configuration;
+import dev.nxconfig.explain.Wording;
+import dev.nxconfig.explain.need.Need;
+import dev.nxconfig.explain.need.Needs;
+import dev.nxconfig.kconfig.MenuNode;
+import dev.nxconfig.kconfig.Symbol;
+import dev.nxconfig.kconfig.Tristate;
+import dev.nxconfig.kconfig.Type;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that the user wants.
+ *
+ * @param text the wish in words, such as "FOO=y"
+ */
+public record Goal(Need need, String text) {
+    /** The value must be well formed for the symbol's type. */
+    public static Goal of(Symbol symbol, String value) {
+        String text = Wording.setting(symbol, value).text();
+        if (!symbol.type().isLogical()) {
+            return new Goal(new Need.Equals(symbol, value), text);
+        }
+        Tristate level = Tristate.parse(value);
+        if (level == null || (level == Tristate.M && symbol.type() == Type.BOOL)) {
+            throw new IllegalArgumentException(
+                    text + " is not a " + symbol.type().keyword());
+        }
+        return new Goal(Needs.exactly(symbol, level), text);
+    }
+
+    /** m or y, whichever is the smaller change. */
+    public static Goal on(Symbol symbol) {
+        Need need = Needs.on(symbol);
+        return new Goal(need, Wording.need(need).text());
+    }
+
+    public static Goal shown(MenuNode node) {
+        Symbol symbol = node.symbol();
+        String name = symbol == null ? "\"" + node.prompt() + "\"" : symbol.name();
+        boolean promptedElsewhere = symbol != null && node.prompt() == null;
+        return new Goal(
+                Needs.on(symbol != null && promptedElsewhere ? symbol.visibility() : node.visibility()),
+                name + " shown");
+    }
+
+    /** What someone who asks to unlock this row most likely wants; null if nothing locks it. */
+    public static @Nullable Goal unlocking(Configuration config, MenuNode node) {
+        Symbol symbol = node.symbol();
+        if (symbol == null || !symbol.type().isLogical()) {
+            boolean showable = symbol == null ? node.prompt() != null : symbol.hasPrompt();
+            return showable && !config.isVisible(node) ? shown(node) : null;
+        }
+        Tristate value = config.tristate(symbol);
+        if (value.isOn() && (!symbol.hasPrompt() || config.selected(symbol).isOn())) {
+            return of(symbol, "n");
+        }
+        if (!config.visibility(symbol).isOn()) {
+            return value.isOn() ? shown(node) : on(symbol);
+        }
+        return config.assignable(symbol).contains(Tristate.Y) ? null : of(symbol, "y");
+    }
+}

@@ -1,0 +1,124 @@
+package dev.nxconfig.explain.unlock;
+
+import dev.nxconfig.config.Configuration;
+import dev.nxconfig.explain.Phrase;
+import dev.nxconfig.explain.Wording;
+import dev.nxconfig.explain.need.Need;
+import dev.nxconfig.explain.need.Requirements;
+import dev.nxconfig.kconfig.Item;
+import dev.nxconfig.kconfig.Range;
+import dev.nxconfig.kconfig.Symbol;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Follows an impossible need down to what makes it so. The solver vouches for each term that is named. */
+final class Obstacles {
+    private static final int MOST_LINES = 12;
+    private static final int MOST_WAYS = 3;
+
+    private final Configuration config;
+    private final Explorer explorer;
+    private final List<Phrase> lines = new ArrayList<>();
+    private final Set<Need> explained = new HashSet<>();
+
+    Obstacles(Configuration config, Explorer explorer) {
+        this.config = config;
+        this.explorer = explorer;
+    }
+
+    List<Phrase> of(Need impossible) {
+        try {
+            explain(impossible);
+        } catch (Budget.Spent e) {
+            lines.add(Phrase.of("There was no time to trace the cause further"));
+        }
+        return List.copyOf(lines);
+    }
+
+    private void explain(Need need) {
+        if (lines.size() >= MOST_LINES || !explained.add(need)) {
+            return;
+        }
+        if (need instanceof Need.Any any) {
+            any.ways().stream().limit(MOST_WAYS).forEach(this::explain);
+        } else if (need instanceof Need.All all) {
+            List<Need> core = core(all.parts());
+            if (core.size() == 1) {
+                explain(core.get(0));
+            } else {
+                lines.add(Wording.need(Need.all(core)).then(" cannot hold together"));
+            }
+        } else if (need instanceof Need.Never) {
+            if (lines.isEmpty()) {
+                lines.add(Phrase.of("It needs ").then(Wording.need(need)));
+            }
+        } else {
+            explainTerm(need);
+        }
+    }
+
+    private void explainTerm(Need term) {
+        Need required = Requirements.of(config, term);
+        if (required.ways().isEmpty()) {
+            lines.add(fixed(term));
+        } else if (isPossible(required)) {
+            lines.add(Wording.need(term).then(selfDefeating(term)));
+        } else {
+            Need core = Need.all(core(required.parts()));
+            Phrase line = Wording.need(term).then(" needs ").then(Wording.need(core));
+            if (core instanceof Need.All) {
+                lines.add(line.then(", which cannot hold together"));
+            } else {
+                lines.add(line);
+                explain(core);
+            }
+        }
+    }
+
+    private Phrase fixed(Need term) {
+        Item item = term instanceof Need.AtLeast raised
+                ? raised.item()
+                : term instanceof Need.AtMost lowered ? lowered.item() : null;
+        if (item instanceof Symbol symbol && !symbol.isDefined()) {
+            return Phrase.of(symbol).then(" is not defined in this tree; it may belong to another architecture");
+        }
+        if (item instanceof Symbol symbol && !symbol.hasPrompt()) {
+            return Phrase.of(symbol)
+                    .then(" is " + Wording.value(symbol, config.value(symbol)) + " and has no prompt; ")
+                    .then("the tree fixes it for this architecture and toolchain");
+        }
+        return Phrase.of("No option can give ").then(Wording.need(term)).then(Wording.now(config, term));
+    }
+
+    private String selfDefeating(Need term) {
+        Range range = term instanceof Need.Equals equals ? config.activeRange(equals.symbol()) : null;
+        if (range != null) {
+            return " is outside the range " + config.text(range.low()) + " to " + config.text(range.high());
+        }
+        return " is ruled out by a range, a choice or a select, whatever else is set";
+    }
+
+    /** Parts that cannot hold together, none of which can be left out. The parts must be impossible as a whole. */
+    private List<Need> core(List<Need> parts) {
+        for (Need part : parts) {
+            if (!isPossible(part)) {
+                return List.of(part);
+            }
+        }
+        List<Need> core = new ArrayList<>(parts);
+        for (Need part : parts) {
+            List<Need> fewer = new ArrayList<>(core);
+            fewer.remove(part);
+            if (!isPossible(Need.all(fewer))) {
+                core = fewer;
+            }
+        }
+        return core;
+    }
+
+    private boolean isPossible(Need need) {
+        return need.isMet(config) || explorer.find(need, false) != null;
+    }
+}

@@ -1,0 +1,100 @@
+package dev.nxconfig.explain.unlock;
+
+import dev.nxconfig.config.Assignment;
+import dev.nxconfig.config.Configuration;
+import dev.nxconfig.diagnostic.Diagnostic;
+import dev.nxconfig.explain.Phrase;
+import dev.nxconfig.explain.need.Need;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/** One search: collects a few plans that differ in substance, and ranks them. */
+final class Planner {
+    /** More than are ever shown, because the first plan found is not always the best. */
+    private static final int PLANS_COMPARED = 5;
+
+    private static final int ROUNDS_FOR_ALTERNATIVES = 60;
+    private static final int MOST_REJECTED = 24;
+    private static final int MOST_ERRORS_NAMED = 3;
+
+    private final Configuration start;
+    private final Need wanted;
+    private final Budget budget;
+    private final Stakes stakes;
+    private final Explorer explorer;
+    private final Reviewer reviewer;
+    private final List<Plan> plans = new ArrayList<>();
+    private final Set<Phrase> errors = new LinkedHashSet<>();
+    private int rejected;
+
+    Planner(Configuration start, Need wanted, Function<Configuration, List<Diagnostic>> check, Budget budget) {
+        this.start = start;
+        this.wanted = wanted;
+        this.budget = budget;
+        this.stakes = new Stakes(start);
+        this.explorer = new Explorer(start, wanted, stakes, budget);
+        this.reviewer = new Reviewer(start, wanted, check, stakes, budget);
+    }
+
+    Outcome plan(int mostPlans) {
+        try {
+            // A select that overrides a dependency is the last resort, since it tends to break the build.
+            if (!collect(true) && !collect(false)) {
+                return explorer.isFaithful()
+                        ? new Outcome.Impossible(new Obstacles(start, explorer).of(wanted))
+                        : new Outcome.GaveUp(false, List.of(Phrase.of("No plan that was found had the effect wanted")));
+            }
+        } catch (Budget.Spent e) {
+            if (budget.isCancelled()) {
+                return new Outcome.GaveUp(true, List.of());
+            }
+            if (plans.isEmpty()) {
+                errors.add(Phrase.of("The search ran out of time"));
+            }
+        }
+        if (plans.isEmpty()) {
+            return new Outcome.GaveUp(false, List.copyOf(errors));
+        }
+        plans.sort(stakes.leastDisturbingFirst());
+        int targetLoss = stakes.targetLoss(plans.get(0));
+        plans.removeIf(plan -> stakes.targetLoss(plan) > targetLoss);
+        return new Outcome.Solved(List.copyOf(plans.subList(0, Math.min(mostPlans, plans.size()))));
+    }
+
+    /** Returns whether the tree allows the goals at all, whatever the check makes of them. */
+    private boolean collect(boolean sound) {
+        while (plans.size() < PLANS_COMPARED && rejected < MOST_REJECTED) {
+            List<Assignment> steps = explorer.find(wanted, sound);
+            if (steps == null) {
+                break;
+            }
+            review(steps);
+        }
+        return !plans.isEmpty() || rejected > 0;
+    }
+
+    private void review(List<Assignment> proposed) {
+        List<Assignment> steps = reviewer.mended(proposed);
+        List<Diagnostic> added = reviewer.addedErrors(steps);
+        if (!added.isEmpty()) {
+            rejected++;
+            if (errors.size() < MOST_ERRORS_NAMED) {
+                errors.add(Phrase.of("It would add an error: " + added.get(0).message()));
+            }
+            explorer.avoid(proposed);
+            return;
+        }
+        Plan plan = reviewer.trimmed(steps);
+        if (plans.stream()
+                .noneMatch(known -> known.result().differences(plan.result()).isEmpty())) {
+            plans.add(plan);
+        }
+        List<Assignment> essence = new ArrayList<>(proposed);
+        essence.retainAll(plan.steps());
+        explorer.avoid(essence);
+        budget.limitRounds(ROUNDS_FOR_ALTERNATIVES);
+    }
+}

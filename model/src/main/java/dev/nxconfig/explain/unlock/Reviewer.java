@@ -1,0 +1,136 @@
+package dev.nxconfig.explain.unlock;
+
+import dev.nxconfig.config.Assignment;
+import dev.nxconfig.config.Configuration;
+import dev.nxconfig.diagnostic.Diagnostic;
+import dev.nxconfig.explain.change.Change;
+import dev.nxconfig.explain.change.Changes;
+import dev.nxconfig.explain.need.Need;
+import dev.nxconfig.kconfig.Symbol;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Turns steps that meet the goals into a plan that adds no error and has no needless step. */
+final class Reviewer {
+    private static final int MOST_FIXES = 32;
+
+    private final Configuration start;
+    private final Need wanted;
+    private final Function<Configuration, List<Diagnostic>> check;
+    private final Stakes stakes;
+    private final Budget budget;
+    private final Set<Problem> oldErrors = new HashSet<>();
+
+    /** An error stays the same error when the figures in its message change. */
+    private record Problem(String code, List<String> symbols) {
+        static Problem of(Diagnostic diagnostic) {
+            return new Problem(diagnostic.code(), diagnostic.symbols());
+        }
+    }
+
+    Reviewer(
+            Configuration start,
+            Need wanted,
+            Function<Configuration, List<Diagnostic>> check,
+            Stakes stakes,
+            Budget budget) {
+        this.start = start;
+        this.wanted = wanted;
+        this.check = check;
+        this.stakes = stakes;
+        this.budget = budget;
+        for (Diagnostic diagnostic : check.apply(start)) {
+            if (diagnostic.isError()) {
+                oldErrors.add(Problem.of(diagnostic));
+            }
+        }
+    }
+
+    List<Diagnostic> addedErrors(List<Assignment> steps) {
+        return addedErrors(Steps.apply(start, steps));
+    }
+
+    private List<Diagnostic> addedErrors(Configuration result) {
+        List<Diagnostic> added = new ArrayList<>();
+        for (Diagnostic diagnostic : check.apply(result)) {
+            if (diagnostic.isError() && !oldErrors.contains(Problem.of(diagnostic))) {
+                added.add(diagnostic);
+            }
+        }
+        return added;
+    }
+
+    /** The steps, with the fixes for the errors that they add, as far as those fixes keep the goals. */
+    List<Assignment> mended(List<Assignment> steps) {
+        List<Assignment> mended = steps;
+        for (int fixes = 0; fixes < MOST_FIXES; fixes++) {
+            budget.check();
+            List<Assignment> better = withOneFix(mended);
+            if (better == null) {
+                break;
+            }
+            mended = better;
+        }
+        return mended;
+    }
+
+    private @Nullable List<Assignment> withOneFix(List<Assignment> steps) {
+        for (Diagnostic error : addedErrors(steps)) {
+            List<Assignment> fixed = new ArrayList<>(steps);
+            for (Map.Entry<String, String> change : error.fix().entrySet()) {
+                Symbol symbol = start.tree().symbol(change.getKey());
+                if (symbol != null) {
+                    fixed.removeIf(step -> step.symbol().equals(symbol));
+                    fixed.add(new Assignment(symbol, change.getValue(), null));
+                }
+            }
+            if (!fixed.equals(steps) && wanted.isMet(Steps.apply(start, fixed))) {
+                return fixed;
+            }
+        }
+        return null;
+    }
+
+    /** The steps must add no error. */
+    Plan trimmed(List<Assignment> proposed) {
+        List<Assignment> steps = proposed;
+        Set<Symbol> tolerated = stakes.newlyForced(Steps.apply(start, steps));
+        // Dropping one step can make an earlier one needless.
+        for (int size = -1; size != steps.size(); ) {
+            size = steps.size();
+            for (Assignment step : steps) {
+                budget.check();
+                List<Assignment> fewer = new ArrayList<>(steps);
+                fewer.remove(step);
+                if (works(Steps.apply(start, fewer), tolerated)) {
+                    steps = fewer;
+                }
+            }
+        }
+        Configuration result = Steps.apply(start, steps);
+        return new Plan(List.copyOf(Steps.inWorkingOrder(start, steps, budget)), result, changes(steps, result));
+    }
+
+    private boolean works(Configuration result, Set<Symbol> tolerated) {
+        return wanted.isMet(result)
+                && tolerated.containsAll(stakes.newlyForced(result))
+                && addedErrors(result).isEmpty();
+    }
+
+    private List<Change> changes(List<Assignment> steps, Configuration result) {
+        Set<Symbol> set = new HashSet<>();
+        for (Assignment step : steps) {
+            set.add(step.symbol());
+        }
+        List<Change> changes = new ArrayList<>();
+        for (Change change : Changes.between(start, result)) {
+            changes.add(new Change(change.symbol(), change.before(), change.after(), set.contains(change.symbol())));
+        }
+        return List.copyOf(changes);
+    }
+}

@@ -1,0 +1,168 @@
+package dev.nxconfig.explain.unlock.formula;
+
+import dev.nxconfig.config.Assignment;
+import dev.nxconfig.config.Configuration;
+import dev.nxconfig.kconfig.Choice;
+import dev.nxconfig.kconfig.Default;
+import dev.nxconfig.kconfig.Symbol;
+import dev.nxconfig.kconfig.Tristate;
+import dev.nxconfig.kconfig.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The evaluator's rules for a choice and its members, as gates. */
+final class ChoiceGates {
+    private final Circuit circuit;
+    private final Configuration start;
+    private final Signals signals;
+    private final Edits edits;
+    private final Map<Choice, List<Assignment>> histories = new HashMap<>();
+
+    ChoiceGates(Circuit circuit, Configuration start, Signals signals, Edits edits) {
+        this.circuit = circuit;
+        this.start = start;
+        this.signals = signals;
+        this.edits = edits;
+        for (Assignment assignment : start.assignments()) {
+            Choice choice = assignment.symbol().choice();
+            if (choice != null && !start.followsDefault(assignment.symbol())) {
+                histories.computeIfAbsent(choice, key -> new ArrayList<>()).add(assignment);
+            }
+        }
+    }
+
+    void define(Choice choice) {
+        Map<Symbol, Integer> edited = new LinkedHashMap<>();
+        for (Symbol member : choice.members()) {
+            if (member.type().isLogical()) {
+                edited.put(member, edits.logical(member, signals.of(member)));
+            }
+        }
+        Cases<Symbol> selection = select(choice, edited);
+        if (choice.type().isLogical()) {
+            signals.of(choice).equate(circuit, choice.hasMode() ? mode(choice, edited) : Level.of(selection.any()));
+        }
+        edited.forEach((member, isEdited) -> defineMember(choice, member, isEdited, selection.of(member)));
+    }
+
+    private void defineMember(Choice choice, Symbol member, int edited, int selected) {
+        Level value = signals.of(member);
+        Level visibility = visibility(member);
+        Level unpicked = start.tree().dialect().hasLegacyChoices()
+                ? signals.fit(new LogicGates(circuit, start, signals, edits).byDefault(member), member)
+                : Level.N;
+        Tristate wish = LogicGates.wish(start, member);
+        Level asModule = value.when(circuit, edited, wish == null ? unpicked : Level.of(wish));
+        Level result = asModule.and(circuit, visibility).when(circuit, visibility.on(), unpicked);
+        int picksOne = choice.hasMode() ? visibility.yes() : visibility.on();
+        value.equate(circuit, Level.of(selected).when(circuit, picksOne, result));
+
+        circuit.require(-edited, -value.on(), visibility.on());
+        if (!choice.hasMode() || (!choice.isOptional() && choice.type() != Type.TRISTATE)) {
+            // The only way to turn a member off is to pick another.
+            circuit.require(-edited, value.yes());
+        }
+    }
+
+    private Level mode(Choice choice, Map<Symbol, Integer> edited) {
+        Tristate before = wishedMode(choice);
+        Tristate lowered = choice.isOptional() ? Tristate.N : Tristate.M;
+        Level wished = Level.of(before);
+        wished = Level.of(before == Tristate.Y ? lowered : before).when(circuit, setsAny(edited, Tristate.N), wished);
+        wished = Level.of(Tristate.M).when(circuit, setsAny(edited, Tristate.M), wished);
+        wished = Level.of(Tristate.Y).when(circuit, setsAny(edited, Tristate.Y), wished);
+        Level least = Level.of(lowered);
+        return signals.fit(
+                wished.or(circuit, least).and(circuit, signals.fit(signals.of(choice.visibility()), choice)), choice);
+    }
+
+    private int setsAny(Map<Symbol, Integer> edited, Tristate value) {
+        List<Integer> sets = new ArrayList<>();
+        edited.forEach((member, isEdited) ->
+                sets.add(circuit.and(isEdited, signals.of(member).is(circuit, value))));
+        return circuit.any(sets);
+    }
+
+    /** The mode shows what was wished, unless something limits it; then the assignments must tell. */
+    private Tristate wishedMode(Choice choice) {
+        if (start.visibility(choice) == Tristate.Y && start.type(choice) == choice.type()) {
+            return start.tristate(choice);
+        }
+        Tristate mode = Tristate.N;
+        for (Assignment assignment : history(choice)) {
+            Tristate value = Tristate.parse(assignment.value());
+            if (value != null && value.isOn()) {
+                mode = start.tree().dialect().hasLegacyChoices() ? mode.or(value) : value;
+            }
+        }
+        return mode;
+    }
+
+    private Cases<Symbol> select(Choice choice, Map<Symbol, Integer> edited) {
+        var selection = new Cases<Symbol>(circuit);
+        edited.forEach((member, isEdited) ->
+                selection.offer(member, circuit.and(isEdited, signals.of(member).yes())));
+        List<Symbol> givenYes = given(choice, "y");
+        for (int i = givenYes.size() - 1; i >= (choice.hasMode() ? Math.max(givenYes.size() - 1, 0) : 0); i--) {
+            selection.offer(givenYes.get(i), visibility(givenYes.get(i)).on());
+        }
+        List<Symbol> givenNo = choice.hasMode() ? List.of() : given(choice, "n");
+        Cases<Symbol> byDefault = byDefault(choice);
+        for (Symbol candidate : byDefault.values()) {
+            if (!givenNo.contains(candidate)) {
+                selection.offer(candidate, byDefault.of(candidate));
+            }
+        }
+        // Linux passes over a default that was given n, to a member given nothing, then to the earliest n.
+        List<Symbol> lastResorts = new ArrayList<>(choice.members());
+        lastResorts.removeAll(givenNo);
+        lastResorts.addAll(givenNo);
+        for (Symbol member : lastResorts) {
+            selection.offer(member, visibility(member).on());
+        }
+        return selection;
+    }
+
+    private Cases<Symbol> byDefault(Choice choice) {
+        var selection = new Cases<Symbol>(circuit);
+        for (Default preferred : choice.defaults()) {
+            if (preferred.value() instanceof Symbol member) {
+                selection.offer(
+                        member,
+                        circuit.and(
+                                signals.of(preferred.condition()).on(),
+                                visibility(member).on()));
+            }
+        }
+        for (Symbol member : choice.members()) {
+            selection.offer(member, visibility(member).on());
+        }
+        return selection;
+    }
+
+    private Level visibility(Symbol member) {
+        Level prompt = signals.of(member.visibility());
+        Choice choice = member.choice();
+        int unfit = Circuit.FALSE;
+        if (choice != null && choice.hasMode() && member.type() == Type.TRISTATE) {
+            unfit = circuit.and(signals.of(choice).yes(), prompt.is(circuit, Tristate.M));
+        } else if (choice != null && choice.hasMode() && choice.type() == Type.TRISTATE) {
+            unfit = -signals.of(choice).yes();
+        }
+        return Level.N.when(circuit, unfit, signals.fit(prompt, member));
+    }
+
+    private List<Symbol> given(Choice choice, String value) {
+        return history(choice).stream()
+                .filter(assignment -> assignment.value().equals(value))
+                .map(Assignment::symbol)
+                .toList();
+    }
+
+    private List<Assignment> history(Choice choice) {
+        return histories.getOrDefault(choice, List.of());
+    }
+}

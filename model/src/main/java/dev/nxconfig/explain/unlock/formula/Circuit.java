@@ -1,0 +1,122 @@
+package dev.nxconfig.explain.unlock.formula;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import org.sat4j.core.VecInt;
+import org.sat4j.minisat.SolverFactory;
+import org.sat4j.minisat.core.DataStructureFactory;
+import org.sat4j.minisat.core.Solver;
+import org.sat4j.specs.ContradictionException;
+import org.sat4j.specs.TimeoutException;
+
+/** Logic gates over a SAT solver. A literal is a number, and its negation is the negative number. */
+final class Circuit {
+    static final int TRUE = 1;
+    static final int FALSE = -TRUE;
+
+    private final Solver<DataStructureFactory> solver = SolverFactory.newMiniSATHeap();
+    private final PreferenceOrder order;
+    private final Map<List<Integer>, Integer> gates = new HashMap<>();
+    private boolean contradictory;
+
+    /** The watch runs all through each search, and may end it by throwing. */
+    Circuit(Runnable watch) {
+        order = new PreferenceOrder(watch);
+        solver.setOrder(order);
+        // A limit in seconds would start a timer thread for each search.
+        solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
+        require(variable());
+    }
+
+    static int constant(boolean value) {
+        return value ? TRUE : FALSE;
+    }
+
+    int variable() {
+        return solver.nextFreeVarId(true);
+    }
+
+    /** At least one of the literals must be true. */
+    void require(int... literals) {
+        try {
+            solver.addClause(new VecInt(literals.clone()));
+        } catch (ContradictionException e) {
+            contradictory = true;
+        }
+    }
+
+    void equate(int left, int right) {
+        require(-left, right);
+        require(left, -right);
+    }
+
+    int and(int... literals) {
+        var inputs = new TreeSet<Integer>();
+        for (int literal : literals) {
+            if (literal == FALSE || inputs.contains(-literal)) {
+                return FALSE;
+            }
+            if (literal != TRUE) {
+                inputs.add(literal);
+            }
+        }
+        if (inputs.size() < 2) {
+            return inputs.isEmpty() ? TRUE : inputs.first();
+        }
+        return gates.computeIfAbsent(List.copyOf(inputs), this::newGate);
+    }
+
+    private int newGate(List<Integer> inputs) {
+        int output = variable();
+        int[] allTrue = new int[inputs.size() + 1];
+        for (int i = 0; i < inputs.size(); i++) {
+            require(-output, inputs.get(i));
+            allTrue[i] = -inputs.get(i);
+        }
+        allTrue[inputs.size()] = output;
+        require(allTrue);
+        return output;
+    }
+
+    int or(int... literals) {
+        int[] negated = new int[literals.length];
+        Arrays.setAll(negated, i -> -literals[i]);
+        return -and(negated);
+    }
+
+    int all(List<Integer> literals) {
+        return and(array(literals));
+    }
+
+    int any(List<Integer> literals) {
+        return or(array(literals));
+    }
+
+    int choose(int condition, int then, int otherwise) {
+        return then == otherwise ? then : or(and(condition, then), and(-condition, otherwise));
+    }
+
+    /** Of all solutions, finds the one that satisfies the earliest preferences. */
+    boolean solve(List<Integer> assumptions, List<Integer> preferences) {
+        order.prefer(array(preferences));
+        try {
+            return !contradictory && solver.isSatisfiable(new VecInt(array(assumptions)));
+        } catch (TimeoutException e) {
+            throw new IllegalStateException("The watch ends a search long before the conflict limit", e);
+        }
+    }
+
+    /** In the last solution. */
+    boolean isTrue(int literal) {
+        return solver.model(Math.abs(literal)) == (literal > 0);
+    }
+
+    private static int[] array(List<Integer> literals) {
+        int[] array = new int[literals.size()];
+        Arrays.setAll(array, literals::get);
+        return array;
+    }
+}
