@@ -98,14 +98,20 @@ nx_make_archive() (
     done
 )
 
-# The first argument is the word that runs Java. Naming a second collector would stop Java from starting.
+# The first argument is the word that runs Java. A run is too short to repay the second compiler or a parallel
+# collector, and a young generation of a fixed size keeps memory from growing with the machine's.
 nx_run_java() {
     nx_runner=$1
     shift
+    # Naming a second collector would stop Java from starting.
     case "${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}" in
         *+Use*GC*) ;;
-        *) set -- -XX:+UseSerialGC "$@" ;;
+        *) set -- -XX:+UseSerialGC -Xmn48m "$@" ;;
     esac
+    # Huge pages save a fault for each 4 KB of a heap that is new, but Java complains where there are none.
+    if { read -r nx_pages </sys/kernel/mm/transparent_hugepage/enabled; } 2>/dev/null; then
+        case $nx_pages in *'[madvise]'*) set -- -XX:+UseTransparentHugePages "$@" ;; esac
+    fi
     "$nx_runner" "$nx_java" -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable ${nx_locale:+"$nx_locale"} \
         "-Dlibrary.jline.path=${nx_jar%/*}/native/org/jline/nativ" "$@"
 }
