@@ -23,6 +23,26 @@ module dev.nxconfig.model {
             dev.nxconfig.app;
     exports dev.nxconfig.explain.unlock to
             dev.nxconfig.app;
+    exports dev.nxconfig.hardware to
+            dev.nxconfig.app;
+    exports dev.nxconfig.hardware.catalog to
+            dev.nxconfig.app;
+    exports dev.nxconfig.hardware.chip to
+            dev.nxconfig.app;
+    exports dev.nxconfig.hardware.clock to
+            dev.nxconfig.app;
+    exports dev.nxconfig.hardware.dma to
+            dev.nxconfig.app;
+    exports dev.nxconfig.hardware.pins to
+            dev.nxconfig.app;
+    exports dev.nxconfig.hardware.settings to
+            dev.nxconfig.app;
+    exports dev.nxconfig.hardware.target to
+            dev.nxconfig.app;
+    exports dev.nxconfig.hardware.timing to
+            dev.nxconfig.app;
+    exports dev.nxconfig.hardware.unit to
+            dev.nxconfig.app;
     exports dev.nxconfig.workspace to
             dev.nxconfig.app;
     exports dev.nxconfig.files to

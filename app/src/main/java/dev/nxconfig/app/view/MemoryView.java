@@ -1,0 +1,140 @@
+package dev.nxconfig.app.view;
+
+import dev.nxconfig.hardware.chip.Bank;
+import dev.nxconfig.hardware.target.Region;
+import dev.nxconfig.hardware.target.Target;
+import dev.nxconfig.hardware.unit.AddressRange;
+import dev.nxconfig.hardware.unit.Bytes;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
+/** Each bank as a bar of what the linker may use, then the regions, the heap and the stack. */
+final class MemoryView {
+    private static final char USED = '█';
+    private static final char HEAP = '▓';
+    private static final char STACK = '▒';
+    private static final char UNUSED = '░';
+    private static final int LONGEST_BAR = 48;
+    private static final int SIZE_COLUMNS = 7;
+
+    private final Target target;
+    private final Marks marks;
+    private final Sheet sheet;
+    private final long heap;
+    private final long stack;
+
+    MemoryView(Target target, Marks marks, Sheet sheet) {
+        this.target = target;
+        this.marks = marks;
+        this.sheet = sheet;
+        this.heap = size("OSAL_HEAP_SIZE");
+        this.stack = size("OSAL_MAIN_STACK_SIZE");
+    }
+
+    private long size(String symbol) {
+        return Math.max(0, Objects.requireNonNullElse(target.settings().number(symbol), 0L));
+    }
+
+    void draw() {
+        List<Bank> banks = target.chip().memory().banks();
+        if (banks.isEmpty()) {
+            return;
+        }
+        int names = 0;
+        for (Bank bank : banks) {
+            names = Math.max(names, bank.name().length() + 1);
+        }
+        for (Bank bank : banks) {
+            drawBank(bank, names);
+        }
+        sheet.section();
+        for (Region region : target.regions()) {
+            drawRegion(region);
+        }
+        drawShare(HEAP, "Heap", heap, "OSAL_HEAP_SIZE");
+        drawShare(STACK, "Stack", stack, "OSAL_MAIN_STACK_SIZE");
+    }
+
+    private void drawBank(Bank bank, int names) {
+        AddressRange range = bank.range();
+        // Without linker regions nothing tells what part is in use, and the address is worth more than an empty bar.
+        boolean hasBar = !target.regions().isEmpty();
+        sheet.add(bank.name(), Tone.HEADING).tab(names);
+        int stop = names + SIZE_COLUMNS - 1;
+        if (sheet.isWide() || !hasBar) {
+            String address = Bytes.hex(range.start());
+            sheet.add(address, Tone.DIM);
+            stop += address.length() + 2;
+        }
+        sheet.right(stop, Bytes.rounded(range.size()), Tone.PLAIN);
+        if (hasBar) {
+            String share = " " + used(range) * 100 / range.size() + "%";
+            sheet.add(" ")
+                    .add(bar(range, Math.min(LONGEST_BAR, sheet.room() - " 100%".length())))
+                    .add(share, Tone.DIM);
+        }
+        sheet.end();
+    }
+
+    private long used(AddressRange bank) {
+        long bytes = 0;
+        for (Region region : target.regions()) {
+            bytes += region.range().shared(bank);
+        }
+        return Math.min(bytes, bank.size());
+    }
+
+    private String bar(AddressRange bank, int columns) {
+        char[] cells = new char[Math.max(0, columns)];
+        Arrays.fill(cells, UNUSED);
+        for (Region region : target.regions()) {
+            paint(cells, bank, region.range(), USED);
+        }
+        Region ram = target.region(Region.RAM);
+        if (ram != null && ram.range().isAddressable()) {
+            // The stack is at the top of RAM. The heap follows the program's data, whose size only the linker knows.
+            long stackStart = Math.max(ram.range().start(), ram.range().end() - stack);
+            long heapStart = Math.max(ram.range().start(), stackStart - heap);
+            paint(cells, bank, new AddressRange(heapStart, stackStart - heapStart), HEAP);
+            paint(cells, bank, new AddressRange(stackStart, ram.range().end() - stackStart), STACK);
+        }
+        return new String(cells);
+    }
+
+    /** However small a part is, it gets a cell. */
+    private static void paint(char[] cells, AddressRange bank, AddressRange part, char glyph) {
+        long shared = part.shared(bank);
+        if (shared == 0 || cells.length == 0) {
+            return;
+        }
+        long offset = Math.max(0, part.start() - bank.start());
+        int from = Math.min(cells.length - 1, cell(offset, bank, cells.length));
+        Arrays.fill(cells, from, Math.max(from + 1, cell(offset + shared, bank, cells.length)), glyph);
+    }
+
+    private static int cell(long offset, AddressRange bank, int columns) {
+        return (int) ((offset * columns + bank.size() / 2) / bank.size());
+    }
+
+    private void drawRegion(Region region) {
+        Tone tone = marks.of("memory.", region.startSymbol());
+        AddressRange range = region.range();
+        sheet.add(tone == Tone.PLAIN ? USED + " " : Marks.sign(tone), tone).add(region.name(), tone);
+        if (range.isAddressable()) {
+            sheet.right(16, Bytes.rounded(range.size()), tone)
+                    .add(" at " + Bytes.hex(range.start()), Tone.DIM)
+                    .end();
+        } else {
+            sheet.add(" overflows", tone).end();
+        }
+    }
+
+    private void drawShare(char glyph, String name, long bytes, String symbol) {
+        if (target.settings().exists(symbol)) {
+            Tone tone = marks.of("", symbol);
+            String sign = tone != Tone.PLAIN || target.regions().isEmpty() ? Marks.sign(tone) : glyph + " ";
+            sheet.add(sign + name, tone).right(16, Bytes.rounded(bytes), tone).end();
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package dev.nxconfig.app.view;
+
+import dev.nxconfig.hardware.chip.DmaRoute;
+import dev.nxconfig.hardware.chip.Reservation;
+import dev.nxconfig.hardware.dma.DmaPlan;
+import dev.nxconfig.hardware.dma.Transfer;
+import dev.nxconfig.hardware.pins.PinClaim;
+import dev.nxconfig.hardware.settings.Instance;
+import dev.nxconfig.hardware.target.Target;
+import dev.nxconfig.hardware.unit.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Who has each pin, and each DMA slot and stream. */
+record PinView(Target target, Marks marks, Sheet sheet) {
+    private static final int USE_COLUMN = 9;
+    private static final int FUNCTION_COLUMN = 22;
+    private static final int SLOT_COLUMN = 12;
+    private static final int STREAM_COLUMN = 17;
+
+    void draw() {
+        if (!target.chip().pinout().bonded().isEmpty()) {
+            drawPins();
+        }
+        if (!target.dma().users().isEmpty()) {
+            drawDma();
+        }
+    }
+
+    private void drawPins() {
+        List<PinClaim> claims = new ArrayList<>(target.pins().claims());
+        claims.sort(Comparator.comparing(PinClaim::pin));
+        sheet.add("  Pin", Tone.HEADING)
+                .tab(USE_COLUMN)
+                .add("Use", Tone.HEADING)
+                .end();
+        for (PinClaim claim : claims) {
+            drawPin(claim);
+        }
+        if (claims.isEmpty()) {
+            sheet.add("  No pin is in use", Tone.DIM).end();
+        }
+        if (sheet.isWide()) {
+            drawReservations();
+        }
+    }
+
+    private void drawPin(PinClaim claim) {
+        Tone tone = marks.of("pin.", claim.symbol());
+        sheet.add(Marks.sign(tone) + claim.pin(), tone).tab(USE_COLUMN).add(claim.toString(), tone);
+        if (claim.function() != null) {
+            sheet.tab(FUNCTION_COLUMN).add("AF" + claim.function(), Tone.DIM);
+        }
+        Reservation reservation = target.pins().reservation(claim.pin(), claim.user());
+        if (reservation != null && sheet.isWide()) {
+            sheet.tab(FUNCTION_COLUMN + "AF15 ".length()).remark(reservation.holder(), tone, USE_COLUMN);
+        } else {
+            sheet.end();
+        }
+    }
+
+    private void drawReservations() {
+        if (!target.pins().reservations().isEmpty()) {
+            sheet.section().add("  Spoken for", Tone.HEADING).end();
+        }
+        for (Reservation reservation : target.pins().reservations()) {
+            if (!reservation.pins().isEmpty()) {
+                sheet.add("  " + reservation.holder() + ":", Tone.DIM)
+                        .remark(Words.spaced(reservation.pins()), Tone.PLAIN, 4);
+            }
+        }
+    }
+
+    private void drawDma() {
+        sheet.section()
+                .add("  DMA", Tone.HEADING)
+                .tab(SLOT_COLUMN)
+                .add("Slot", Tone.HEADING)
+                .tab(STREAM_COLUMN)
+                .add("Stream", Tone.HEADING)
+                .end();
+        for (Instance user : target.dma().users()) {
+            boolean drawn = false;
+            for (Transfer transfer : target.dma().transfers()) {
+                if (transfer.instance().name().equals(user.name())) {
+                    drawTransfer(
+                            transfer.toString(),
+                            Transfer.slotSymbol(user, transfer.direction()),
+                            stream(transfer.route()));
+                    drawn = true;
+                }
+            }
+            for (DmaPlan.Slot slot : target.dma().slots()) {
+                if (!drawn && slot.instance().name().equals(user.name())) {
+                    drawTransfer(slot.owner(), slot.symbol(), user.peripheral() == null ? "simulated" : null);
+                }
+            }
+        }
+    }
+
+    private void drawTransfer(String owner, String slotSymbol, @Nullable String stream) {
+        Long slot = target.settings().number(slotSymbol);
+        Tone tone = stream == null ? Tone.ERROR : marks.of("dma.", slotSymbol);
+        sheet.add(Marks.sign(tone) + owner, tone).tab(SLOT_COLUMN).add(slot == null ? "-" : slot.toString(), tone);
+        sheet.tab(STREAM_COLUMN)
+                .add(stream == null ? "none to be had" : stream, tone)
+                .end();
+    }
+
+    private @Nullable String stream(@Nullable DmaRoute route) {
+        if (route == null) {
+            return null;
+        }
+        boolean hasSelector = sheet.isWide() && route.selector() != DmaRoute.NONE;
+        return route.streamName() + (hasSelector ? ", " + route.controller().selector() + " " + route.selector() : "");
+    }
+}

@@ -1,0 +1,157 @@
+package dev.nxconfig.hardware;
+
+import dev.nxconfig.config.Configuration;
+import dev.nxconfig.config.Secrets;
+import dev.nxconfig.hardware.rule.Finding;
+import dev.nxconfig.kconfig.Symbol;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the fix for one error by trying changes on copies. A fix takes effect, removes its error and adds none. */
+final class FixSearch {
+    /** How many changes in a row may each uncover errors that need changes of their own. */
+    private static final int DEPTH = 2;
+    /** How many of the changes that uncover errors are followed up. */
+    private static final int BREADTH = 4;
+    /** How many sound changes are passed over in the hope of one that adds no warning either. */
+    private static final int PATIENCE = 6;
+
+    private final Inspection before;
+    private final Configuration configuration;
+    private final Finding error;
+    private final Set<String> known = new HashSet<>();
+
+    FixSearch(Inspection before, Finding error) {
+        this.before = before;
+        this.configuration = before.configuration();
+        this.error = error;
+        for (Finding finding : before.findings()) {
+            known.add(key(finding));
+        }
+    }
+
+    /** Empty if there is none. */
+    Map<String, String> find() {
+        return find(DEPTH);
+    }
+
+    private Map<String, String> find(int depth) {
+        List<Map<String, String>> candidates = new ArrayList<>(error.remedies());
+        candidates.addAll(defaults());
+        Map<String, String> fix = firstOf(candidates, depth);
+        return fix.isEmpty() ? firstOf(switchOffs(), 0) : fix;
+    }
+
+    private Map<String, String> firstOf(List<Map<String, String>> candidates, int depth) {
+        List<Map<String, String>> sound = new ArrayList<>();
+        List<Map<String, String>> incomplete = new ArrayList<>();
+        for (Map<String, String> candidate : candidates) {
+            List<Finding> added = addedBy(candidate);
+            if (added == null) {
+                continue;
+            }
+            if (added.isEmpty()) {
+                return Fixes.trimmed(configuration, candidate);
+            }
+            (added.stream().anyMatch(Finding::isError) ? incomplete : sound).add(candidate);
+            if (sound.size() == PATIENCE) {
+                break;
+            }
+        }
+        if (!sound.isEmpty()) {
+            return Fixes.trimmed(configuration, sound.get(0));
+        }
+        return incomplete.stream()
+                .limit(depth == 0 ? 0 : BREADTH)
+                .map(candidate -> completed(candidate, depth - 1))
+                .filter(fix -> !fix.isEmpty())
+                .findFirst()
+                .orElse(Map.of());
+    }
+
+    /** A root cause hides the errors that follow from it, so a change may need their fixes as well. */
+    private Map<String, String> completed(Map<String, String> start, int depth) {
+        Map<String, String> changes = new LinkedHashMap<>(start);
+        Set<String> tried = new HashSet<>();
+        while (true) {
+            Inspection after = before.after(changes);
+            Finding next = after.findings().stream()
+                    .filter(finding -> finding.isError() && !known.contains(key(finding)))
+                    .findFirst()
+                    .orElse(null);
+            if (next == null) {
+                changes.keySet().removeIf(symbol -> !Fixes.holds(after.configuration(), symbol, changes.get(symbol)));
+                List<Finding> added = addedBy(changes);
+                return added == null || added.stream().anyMatch(Finding::isError)
+                        ? Map.of()
+                        : Fixes.trimmed(configuration, changes);
+            }
+            Map<String, String> more = tried.add(key(next)) ? new FixSearch(after, next).find(depth) : Map.of();
+            if (more.isEmpty()) {
+                return Map.of();
+            }
+            changes.keySet().removeAll(more.keySet());
+            changes.putAll(more);
+        }
+    }
+
+    /** The findings that a change brings; null if it does not take effect, or leaves the error. */
+    private @Nullable List<Finding> addedBy(Map<String, String> changes) {
+        if (changes.isEmpty() || !Fixes.takesEffect(configuration, changes)) {
+            return null;
+        }
+        List<Finding> added = new ArrayList<>();
+        for (Finding finding : before.after(changes).findings()) {
+            if (key(finding).equals(key(error))) {
+                return null;
+            }
+            if (!known.contains(key(finding))) {
+                added.add(finding);
+            }
+        }
+        return added;
+    }
+
+    /** Each of the error's settings back to its default, then all together. A secret is never replaced. */
+    private List<Map<String, String>> defaults() {
+        List<Map<String, String>> resets = new ArrayList<>();
+        Map<String, String> all = new LinkedHashMap<>();
+        for (String name : error.symbols()) {
+            Symbol symbol = configuration.tree().symbol(name);
+            if (symbol != null
+                    && !symbol.type().isLogical()
+                    && !Secrets.isSecret(symbol)
+                    && !configuration.defaultValue(symbol).isEmpty()) {
+                resets.add(Map.of(name, configuration.defaultValue(symbol)));
+                all.put(name, configuration.defaultValue(symbol));
+            }
+        }
+        resets.add(all);
+        return resets;
+    }
+
+    /** The last resort is to do without: one of the peripherals concerned, or all but the last. */
+    private List<Map<String, String>> switchOffs() {
+        List<Map<String, String>> candidates = new ArrayList<>();
+        Map<String, String> several = new LinkedHashMap<>();
+        for (String name : error.symbols()) {
+            if (Finding.isSwitch(name)) {
+                candidates.add(Map.of(name, "n"));
+            }
+        }
+        for (Map<String, String> single : List.copyOf(candidates)) {
+            several.putAll(single);
+            candidates.add(new LinkedHashMap<>(several));
+        }
+        return candidates;
+    }
+
+    private static String key(Finding finding) {
+        return finding.isError() + finding.identity();
+    }
+}

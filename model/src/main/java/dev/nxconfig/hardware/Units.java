@@ -1,0 +1,82 @@
+package dev.nxconfig.hardware;
+
+import dev.nxconfig.config.Numbers;
+import dev.nxconfig.hardware.chip.PeripheralKind;
+import dev.nxconfig.hardware.clock.ClockSymbols;
+import dev.nxconfig.hardware.unit.Bytes;
+import dev.nxconfig.hardware.unit.Frequency;
+import dev.nxconfig.kconfig.Symbol;
+import dev.nxconfig.kconfig.Type;
+import java.math.BigInteger;
+import java.util.Optional;
+
+/** Sizes and frequencies as people type and read them, for the Nexus symbols whose unit is known. */
+public final class Units {
+    private enum Unit {
+        BYTES,
+        HERTZ,
+        BAUD,
+        NONE
+    }
+
+    private Units() {}
+
+    /** Turns {@code 128K} or {@code 8MHz} into the plain number. Anything else comes back as it is. */
+    public static String plain(Symbol symbol, String typed) {
+        // In a hex field, 20000 and 1B are hex numbers already.
+        if (Numbers.parse(symbol.type(), typed.strip()) != null) {
+            return typed;
+        }
+        Optional<Long> number =
+                switch (unitOf(symbol)) {
+                    case BYTES -> Bytes.parse(typed.strip());
+                    case HERTZ, BAUD -> Frequency.parse(typed).map(Frequency::hertz);
+                    case NONE -> Optional.empty();
+                };
+        return number.map(value -> symbol.type() == Type.HEX ? Bytes.hex(value) : Long.toUnsignedString(value))
+                .orElse(typed);
+    }
+
+    /** Such as {@code 128 KB} or {@code 8 MHz}. A value with no unit comes back as it is. */
+    public static String shown(Symbol symbol, String value) {
+        Unit unit = unitOf(symbol);
+        BigInteger number = unit == Unit.BYTES || unit == Unit.HERTZ ? Numbers.parse(symbol.type(), value) : null;
+        if (number == null || number.signum() < 0 || number.bitLength() >= Long.SIZE) {
+            return value;
+        }
+        return unit == Unit.BYTES
+                ? Bytes.describe(number.longValue())
+                : Frequency.ofHertz(number.longValue()).toString();
+    }
+
+    /** For an edit field; empty if the symbol has no unit. */
+    public static String hint(Symbol symbol) {
+        return switch (unitOf(symbol)) {
+            case BYTES -> "such as 128K or 1M";
+            case HERTZ -> "such as 8MHz or 400kHz";
+            case BAUD -> "such as 115200 or 1M";
+            case NONE -> "";
+        };
+    }
+
+    /** An ending alone is not enough: in other trees a {@code _SIZE} may count pages or kilobytes. */
+    private static Unit unitOf(Symbol symbol) {
+        String name = symbol.name();
+        if (!symbol.type().isNumber()) {
+            return Unit.NONE;
+        }
+        if (name.startsWith("LINKER_") || name.startsWith("OSAL_") || name.equals(ClockSymbols.HSE_HZ)) {
+            return name.endsWith("_SIZE") ? Unit.BYTES : name.endsWith("_HZ") ? Unit.HERTZ : Unit.NONE;
+        }
+        int split = name.indexOf('_');
+        if (split < 0 || PeripheralKind.of(name.substring(0, split)) == null) {
+            return Unit.NONE;
+        }
+        return switch (name.substring(split + 1)) {
+            case "TX_BUFFER_SIZE", "RX_BUFFER_SIZE" -> Unit.BYTES;
+            case "MAX_SPEED", "FREQUENCY" -> Unit.HERTZ;
+            case "BAUDRATE" -> Unit.BAUD;
+            default -> Unit.NONE;
+        };
+    }
+}

@@ -1,0 +1,96 @@
+package dev.nxconfig.hardware.catalog;
+
+import dev.nxconfig.diagnostic.InputException;
+import dev.nxconfig.diagnostic.Location;
+import dev.nxconfig.files.Folder;
+import dev.nxconfig.files.Reasons;
+import dev.nxconfig.hardware.json.Json;
+import dev.nxconfig.hardware.json.JsonReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * A data file that has been found but perhaps not read.
+ *
+ * @param id its name without {@code .json}
+ * @param layer which of the catalogue's folders holds it; a higher one wins
+ */
+record DataFile(String id, Role role, int layer, Folder folder, String path, String shownPath) {
+    enum Role {
+        CHIP("chips"),
+        BOARD("boards"),
+        FAMILY("families");
+
+        final String folderName;
+
+        Role(String folderName) {
+            this.folderName = folderName;
+        }
+    }
+
+    private static final String SUFFIX = ".json";
+    private static final List<String> FORMATS = List.of("1");
+
+    /** The files in {@code chips}, {@code boards} and {@code families}, at the top of a folder or one level down. */
+    static List<DataFile> sorted(Folder folder, String shownName, int layer) {
+        List<String> parents = new ArrayList<>(List.of(""));
+        for (String name : folder.list("")) {
+            if (!folder.isFile(name)) {
+                parents.add(name + "/");
+            }
+        }
+        List<DataFile> files = new ArrayList<>();
+        for (String parent : parents) {
+            List<String> children = folder.list(parent);
+            for (Role role : Role.values()) {
+                if (children.contains(role.folderName)) {
+                    files.addAll(in(folder, parent + role.folderName + "/", shownName, layer, role));
+                }
+            }
+        }
+        return files;
+    }
+
+    /** The files at the top of a folder. Each is read, since only its content tells its role. */
+    static List<DataFile> loose(Folder folder, String shownName, int layer) {
+        List<DataFile> files = new ArrayList<>();
+        for (DataFile file : in(folder, "", shownName, layer, Role.CHIP)) {
+            Role role = file.read().get("chip").isPresent() ? Role.BOARD : Role.CHIP;
+            files.add(new DataFile(file.id, role, layer, folder, file.path, file.shownPath));
+        }
+        return files;
+    }
+
+    private static List<DataFile> in(Folder folder, String dir, String shownName, int layer, Role role) {
+        String shownFolder = shownName.isEmpty() || shownName.endsWith("/") ? shownName : shownName + "/";
+        List<DataFile> files = new ArrayList<>();
+        for (String name : folder.list(dir)) {
+            if (name.endsWith(SUFFIX) && !name.startsWith(".")) {
+                String id = name.substring(0, name.length() - SUFFIX.length()).toLowerCase(Locale.ROOT);
+                files.add(new DataFile(id, role, layer, folder, dir + name, shownFolder + dir + name));
+            }
+        }
+        return files;
+    }
+
+    /** The Kconfig symbol that chooses this chip or board. */
+    String symbol() {
+        return (role == Role.BOARD ? "BOARD_" : "")
+                + id.toUpperCase(Locale.ROOT).replace('-', '_');
+    }
+
+    Json read() {
+        try {
+            Json json = JsonReader.read(shownPath, folder.read(path));
+            if (json.get("format").isPresent()) {
+                json.get("format").oneOf(FORMATS);
+            }
+            return json;
+        } catch (IOException e) {
+            throw new InputException(
+                    "file.unreadable", Location.wholeFile(shownPath), "cannot read it: " + Reasons.of(e));
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package dev.nxconfig.hardware.chip;
+
+import dev.nxconfig.hardware.json.Json;
+import dev.nxconfig.hardware.unit.Frequency;
+import dev.nxconfig.hardware.unit.FrequencyRange;
+import dev.nxconfig.hardware.unit.Steps;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An ADC's inputs and clock.
+ *
+ * @param pinless the inputs that need no GPIO: internal sources and dedicated pads
+ * @param prescalers by the id of the clock that they divide; empty if the ADC makes its own clock
+ * @param fixedDivider follows the prescaler
+ * @param unconfirmedMax a lower top of the range, which no source confirms
+ */
+public record AdcLimits(
+        Steps resolutions,
+        Map<Long, Pin> inputs,
+        List<Long> pinless,
+        Map<String, Steps> prescalers,
+        long fixedDivider,
+        @Nullable FrequencyRange range,
+        @Nullable Frequency unconfirmedMax,
+        boolean lostToWifi)
+        implements Limits {
+
+    static final List<String> KEYS = List.of(
+            "resolutions",
+            "inputs",
+            "pinlessInputs",
+            "prescalers",
+            "fixedDivider",
+            "range",
+            "unconfirmedMax",
+            "lostToWifi");
+
+    static AdcLimits read(Json json, List<String> clocks) {
+        Map<Long, Pin> inputs = new TreeMap<>();
+        for (Json input : json.get("inputs").members()) {
+            inputs.put(input.keyAsValue().number(), Pin.read(input));
+        }
+        List<Long> pinless = new ArrayList<>();
+        for (Json input : json.get("pinlessInputs").items()) {
+            pinless.add(input.number());
+        }
+        Map<String, Steps> prescalers = new LinkedHashMap<>();
+        for (Json source : json.get("prescalers").members()) {
+            prescalers.put(source.keyAsValue().oneOf(clocks), source.steps());
+        }
+        return new AdcLimits(
+                json.get("resolutions").steps(),
+                Collections.unmodifiableMap(inputs),
+                List.copyOf(pinless),
+                Collections.unmodifiableMap(prescalers),
+                json.get("fixedDivider").positive(1),
+                prescalers.isEmpty() ? null : json.get("range").frequencyRange(),
+                json.get("unconfirmedMax").frequencyIfPresent(),
+                json.get("lostToWifi").flag());
+    }
+}

@@ -1,0 +1,30 @@
+package dev.nxconfig.hardware.chip;
+
+import dev.nxconfig.hardware.json.Json;
+import dev.nxconfig.hardware.unit.Frequency;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A board's own facts. Its wiring is part of the {@link Chip} that is read for it.
+ *
+ * @param oscillator null if the board has no external one, or its file does not say
+ * @param features what a person looks for on it, such as the LEDs' pins
+ */
+public record Board(String name, @Nullable Frequency oscillator, boolean bypass, Map<String, String> features) {
+    public static Board read(Json json) {
+        json.only("format", "name", "chip", "sources", "oscillator", "features", "overrides");
+        Json oscillator = json.get("oscillator").only("frequency", "bypass");
+        Map<String, String> features = new LinkedHashMap<>();
+        for (Json feature : json.get("features").members()) {
+            features.put(feature.key(), feature.text());
+        }
+        return new Board(
+                json.get("name").text(),
+                oscillator.isPresent() ? oscillator.get("frequency").frequency() : null,
+                oscillator.get("bypass").flag(),
+                Collections.unmodifiableMap(features));
+    }
+}

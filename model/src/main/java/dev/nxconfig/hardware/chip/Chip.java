@@ -1,0 +1,122 @@
+package dev.nxconfig.hardware.chip;
+
+import dev.nxconfig.hardware.json.Json;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a chip can do, as its data files give it for one board and one set of options.
+ *
+ * @param symbol the Kconfig symbol that chooses it
+ * @param instancePrefix what follows {@code INSTANCE_} in the switches of its peripherals
+ * @param peripherals by the name that their settings start with, such as {@code UART1}
+ * @param commands shell lines by their purpose: build, flash, debug or run
+ */
+public record Chip(
+        String symbol,
+        String name,
+        String revision,
+        String part,
+        String packageName,
+        String platform,
+        String instancePrefix,
+        Core core,
+        MemoryMap memory,
+        @Nullable ClockSpec clocks,
+        Pinout pinout,
+        Map<String, Peripheral> peripherals,
+        OsalLimits osal,
+        @Nullable WifiLimits wifi,
+        Map<String, List<String>> commands) {
+
+    /** {@code boardId} is empty for a custom board. */
+    public static Chip read(String symbol, String boardId, Json json) {
+        json.only(
+                "format",
+                "name",
+                "extends",
+                "revision",
+                "part",
+                "package",
+                "platform",
+                "instancePrefix",
+                "sources",
+                "core",
+                "memory",
+                "sectors",
+                "regions",
+                "clocks",
+                "pins",
+                "inputOnly",
+                "reserved",
+                "dma",
+                "defaults",
+                "peripherals",
+                "osal",
+                "wifi",
+                "when",
+                "commands");
+        String platform = json.get("platform").text();
+        ClockSpec clocks = json.get("clocks").isPresent() ? ClockSpec.read(json.get("clocks")) : null;
+        Map<String, DmaController> controllers = DmaController.readAll(json.get("dma"));
+        Map<String, Peripheral> peripherals = new LinkedHashMap<>();
+        json.get("defaults").only("UART", "SPI", "I2C", "TIMER", "ADC");
+        for (Json peripheral : json.get("peripherals").members()) {
+            List<String> clockIds = clocks == null ? List.of() : clocks.peripheralClocks();
+            peripherals.put(peripheral.key(), Peripheral.read(peripheral, json.get("defaults"), clockIds, controllers));
+        }
+        return new Chip(
+                symbol,
+                json.get("name").text(),
+                json.get("revision").text(""),
+                json.get("part").text(""),
+                json.get("package").text(""),
+                platform,
+                json.get("instancePrefix").text(platform),
+                Core.read(json.get("core").required()),
+                MemoryMap.read(json, controllers.keySet()),
+                clocks,
+                Pinout.read(json),
+                Collections.unmodifiableMap(peripherals),
+                OsalLimits.read(json.get("osal").required()),
+                json.get("wifi").isPresent() ? WifiLimits.read(json.get("wifi")) : null,
+                commands(json.get("commands"), platform, symbol, boardId));
+    }
+
+    private static Map<String, List<String>> commands(Json json, String platform, String symbol, String boardId) {
+        String boardOption = boardId.isEmpty() ? "" : " -DBOARD=" + boardId;
+        Map<String, List<String>> commands = new LinkedHashMap<>();
+        for (Json purpose : json.only("build", "flash", "debug", "run").members()) {
+            List<String> lines = new ArrayList<>();
+            for (String line : purpose.texts()) {
+                lines.add(line.replace("{platform}", platform)
+                        .replace("{chip}", symbol)
+                        .replace("{boardOption}", boardOption));
+            }
+            commands.put(purpose.key(), List.copyOf(lines));
+        }
+        return Collections.unmodifiableMap(commands);
+    }
+
+    /** Whether a bus feeds timers that make up for its divider. */
+    public boolean doublesTimersOn(String bus) {
+        for (Peripheral peripheral : peripherals.values()) {
+            if (peripheral.limits() instanceof TimerLimits timer
+                    && timer.doubled()
+                    && peripheral.clock().equals(bus)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The name for a message about a limit, which may be the revision's. */
+    @Override
+    public String toString() {
+        return revision.isEmpty() ? name : name + " revision " + revision;
+    }
+}

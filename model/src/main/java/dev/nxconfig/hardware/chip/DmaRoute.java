@@ -1,0 +1,51 @@
+package dev.nxconfig.hardware.chip;
+
+import dev.nxconfig.hardware.json.Json;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * One way to serve a DMA request.
+ *
+ * @param stream {@link #NONE} on a controller without streams
+ * @param selector the channel or request number that the stream must be set to, or {@link #NONE}
+ */
+public record DmaRoute(DmaController controller, long stream, long selector) {
+    public static final long NONE = -1;
+
+    /** Reads {@code [controller, stream, selector]} triples. The stream may be {@code "any"}. */
+    static List<DmaRoute> readAll(Json json, Map<String, DmaController> controllers) {
+        List<DmaRoute> routes = new ArrayList<>();
+        for (Json route : json.items()) {
+            List<Json> parts = route.items();
+            if (parts.isEmpty() || parts.size() > 3) {
+                throw route.error("must list routes such as [\"DMA2\", 7, 4]: controller, stream, channel");
+            }
+            DmaController controller =
+                    Objects.requireNonNull(controllers.get(parts.get(0).oneOf(controllers.keySet())));
+            long selector = parts.size() == 3 ? parts.get(2).number() : NONE;
+            if (controller.streams() == 0) {
+                routes.add(new DmaRoute(controller, NONE, selector));
+            } else if (parts.size() == 1 || parts.get(1).text().equals("any")) {
+                for (long stream = 0; stream < controller.streams(); stream++) {
+                    routes.add(new DmaRoute(controller, stream, selector));
+                }
+            } else if (parts.get(1).number() < controller.streams()) {
+                routes.add(new DmaRoute(controller, parts.get(1).number(), selector));
+            } else {
+                throw parts.get(1).mismatch("a " + controller.term() + " below " + controller.streams());
+            }
+        }
+        if (routes.isEmpty()) {
+            throw json.error("must list at least one route");
+        }
+        return List.copyOf(routes);
+    }
+
+    /** As in {@code DMA2 stream 7}. */
+    public String streamName() {
+        return stream == NONE ? controller.name() : controller.name() + " " + controller.term() + " " + stream;
+    }
+}

@@ -1,0 +1,58 @@
+package dev.nxconfig.hardware.chip;
+
+import dev.nxconfig.hardware.json.Json;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Pins that serve something other than the configured peripherals.
+ *
+ * @param holder what they serve, as the end of a sentence: "the NFC antenna"
+ * @param meantFor who may use them all the same: instances such as {@code UART2}, or {@code GPIO}
+ * @param onlyIf a symbol that must be on for this to hold, or empty
+ * @param unless a symbol that must be off, or empty
+ * @param freedBy the settings that release the pins
+ */
+public record Reservation(
+        String holder,
+        Set<Pin> pins,
+        Kind kind,
+        boolean unconfirmed,
+        List<String> meantFor,
+        String onlyIf,
+        String unless,
+        Map<String, String> freedBy) {
+
+    /** From the firmest hold to the weakest. */
+    public enum Kind {
+        TAKEN,
+        BOARD,
+        DEBUG,
+        STRAP
+    }
+
+    static Reservation read(Json json) {
+        json.only("pins", "kind", "unconfirmed", "for", "if", "unless", "freedBy");
+        Map<String, String> freedBy = new LinkedHashMap<>();
+        for (Json setting : json.get("freedBy").members()) {
+            freedBy.put(setting.key(), setting.text());
+        }
+        return new Reservation(
+                json.key(),
+                Pin.readAll(json.get("pins").required()),
+                json.get("kind").constant(Kind.values()),
+                json.get("unconfirmed").flag(),
+                json.get("for").texts(),
+                json.get("if").text(""),
+                json.get("unless").text(""),
+                Collections.unmodifiableMap(freedBy));
+    }
+
+    /** Whether another use cannot work, rather than being unwise. */
+    public boolean forbids() {
+        return kind == Kind.TAKEN && !unconfirmed;
+    }
+}

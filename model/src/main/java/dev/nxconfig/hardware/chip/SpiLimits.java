@@ -1,0 +1,50 @@
+package dev.nxconfig.hardware.chip;
+
+import dev.nxconfig.hardware.json.Json;
+import dev.nxconfig.hardware.unit.Frequency;
+import dev.nxconfig.hardware.unit.Steps;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An SPI either divides its clock, or has a list of fixed rates.
+ *
+ * @param rates rising
+ * @param maxClock the fastest input that it takes
+ */
+public record SpiLimits(
+        Steps prescalers,
+        List<Frequency> rates,
+        @Nullable Frequency maxRate,
+        @Nullable Frequency maxClock,
+        @Nullable Matrix matrix)
+        implements Limits {
+
+    static final List<String> KEYS = List.of("prescalers", "rates", "maxRate", "maxClock", "matrix");
+
+    /** The lower limits that hold once a signal leaves its direct pin. */
+    public record Matrix(Map<String, Pin> direct, Frequency maxRate, Frequency maxReadRate) {}
+
+    static SpiLimits read(Json json) {
+        List<Frequency> rates = new ArrayList<>();
+        for (Json rate : json.get("rates").items()) {
+            rates.add(rate.frequency());
+        }
+        Collections.sort(rates);
+        Json matrix = json.get("matrix").only("direct", "maxRate", "maxReadRate");
+        return new SpiLimits(
+                rates.isEmpty() ? json.get("prescalers").steps() : Steps.ONE,
+                List.copyOf(rates),
+                json.get("maxRate").frequencyIfPresent(),
+                json.get("maxClock").frequencyIfPresent(),
+                matrix.isPresent()
+                        ? new Matrix(
+                                Routing.pinsBySignal(matrix.get("direct")),
+                                matrix.get("maxRate").frequency(),
+                                matrix.get("maxReadRate").frequency())
+                        : null);
+    }
+}

@@ -1,0 +1,25 @@
+package dev.nxconfig.hardware.chip;
+
+import dev.nxconfig.hardware.json.Json;
+import dev.nxconfig.hardware.unit.Steps;
+import java.util.List;
+
+/**
+ * A timer's prescaler and counter.
+ *
+ * @param doubled whether it runs at twice its bus's frequency when that bus is divided
+ */
+public record TimerLimits(Steps prescalers, long bits, boolean doubled) implements Limits {
+    static final List<String> KEYS = List.of("prescalers", "bits", "doubled");
+
+    static TimerLimits read(Json json) {
+        return new TimerLimits(
+                json.get("prescalers").steps(),
+                json.get("bits").positive(),
+                json.get("doubled").flag());
+    }
+
+    public long longestPeriod() {
+        return bits >= Long.SIZE - 1 ? Long.MAX_VALUE : 1L << bits;
+    }
+}

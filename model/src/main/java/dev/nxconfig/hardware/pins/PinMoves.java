@@ -1,0 +1,145 @@
+package dev.nxconfig.hardware.pins;
+
+import dev.nxconfig.hardware.chip.AdcLimits;
+import dev.nxconfig.hardware.chip.Pin;
+import dev.nxconfig.hardware.chip.Reservation;
+import dev.nxconfig.hardware.chip.Routing;
+import dev.nxconfig.hardware.settings.Instance;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Where a claim could go instead. */
+public final class PinMoves {
+    private final PinPlan plan;
+
+    /**
+     * One place for a claim.
+     *
+     * @param changes the settings that put it there; where signals move in a group, those of the whole group
+     * @param takenBy who has that pin, or another pin of the group; null if nobody has
+     * @param caution what else the pin serves, if that does not rule it out
+     */
+    public record Move(
+            Pin pin,
+            Map<String, String> changes,
+            @Nullable String takenBy,
+            @Nullable String caution) {}
+
+    public PinMoves(PinPlan plan) {
+        this.plan = plan;
+    }
+
+    /** Every pin that can carry the claim's signal, its present one included. */
+    public List<Move> of(PinClaim claim) {
+        Instance instance = claim.instance();
+        if (instance == null) {
+            return List.of();
+        }
+        if (instance.limits() instanceof AdcLimits adc) {
+            return inputs(instance, adc);
+        }
+        if (claim.routing() instanceof Routing.Remaps remaps) {
+            return groups(claim, plan.claimsOf(instance), remaps);
+        }
+        List<Move> moves = new ArrayList<>();
+        for (Pin pin : plan.capablePins(claim)) {
+            moves.add(move(claim, pin, settingsFor(claim, pin), List.of(claim), List.of(pin)));
+        }
+        return moves;
+    }
+
+    /** The changes that take a claim to a free pin: the plainest pins first, and of those the likeliest meant. */
+    public List<Map<String, String>> toFreePins(PinClaim claim) {
+        return free(of(claim), claim.pin());
+    }
+
+    /** As {@link #toFreePins}, for an ADC that may have no pin yet. */
+    public List<Map<String, String>> toFreeInputs(Instance instance, AdcLimits adc) {
+        return free(inputs(instance, adc), new Pin("", -1));
+    }
+
+    private static List<Map<String, String>> free(List<Move> moves, Pin near) {
+        return moves.stream()
+                .filter(move -> move.takenBy() == null)
+                .sorted(Comparator.comparing((Move move) -> move.caution() != null)
+                        .thenComparing(move -> move.pin().number() != near.number())
+                        .thenComparing(move -> !move.pin().port().equals(near.port())))
+                .map(Move::changes)
+                .toList();
+    }
+
+    private List<Move> inputs(Instance instance, AdcLimits adc) {
+        String symbol = instance.setting("CHANNEL");
+        List<Move> moves = new ArrayList<>();
+        for (Map.Entry<Long, Pin> input : adc.inputs().entrySet()) {
+            Pin pin = input.getValue();
+            if (plan.pinout().bonded().contains(pin)) {
+                PinClaim claim = new PinClaim(pin, instance, "IN" + input.getKey(), false, List.of(symbol));
+                moves.add(move(claim, pin, Map.of(symbol, input.getKey().toString()), List.of(claim), List.of(pin)));
+            }
+        }
+        return moves;
+    }
+
+    /** A group counts only if the package has a pin for each signal in use. */
+    private List<Move> groups(PinClaim claim, List<PinClaim> siblings, Routing.Remaps remaps) {
+        List<Move> moves = new ArrayList<>();
+        for (Map<String, Pin> group : remaps.groups().values()) {
+            Map<String, String> changes = new LinkedHashMap<>();
+            List<Pin> pins = new ArrayList<>();
+            for (PinClaim sibling : siblings) {
+                Pin pin = group.get(sibling.signal());
+                if (pin != null && plan.pinout().bonded().contains(pin)) {
+                    changes.putAll(settingsFor(sibling, pin));
+                    pins.add(pin);
+                }
+            }
+            Pin own = group.get(claim.signal());
+            if (own != null && pins.size() == siblings.size()) {
+                moves.add(move(claim, own, changes, siblings, pins));
+            }
+        }
+        return moves;
+    }
+
+    private Move move(PinClaim claim, Pin own, Map<String, String> changes, List<PinClaim> moving, List<Pin> pins) {
+        String takenBy = null;
+        String caution = null;
+        for (Pin pin : pins) {
+            String where = pin.equals(own) ? "" : " on " + pin;
+            Reservation reservation = plan.reservation(pin, claim.user());
+            PinClaim rival = rival(pin, moving);
+            if (rival != null) {
+                takenBy = takenBy == null ? rival + where : takenBy;
+            } else if (reservation != null && reservation.forbids()) {
+                takenBy = takenBy == null ? reservation.holder() + where : takenBy;
+            } else if (reservation != null && caution == null) {
+                caution = reservation.holder() + where;
+            }
+        }
+        return new Move(own, changes, takenBy, caution);
+    }
+
+    private @Nullable PinClaim rival(Pin pin, List<PinClaim> moving) {
+        for (PinClaim other : plan.claims()) {
+            if (other.pin().equals(pin) && moving.stream().noneMatch(other::is)) {
+                return other;
+            }
+        }
+        return null;
+    }
+
+    private static Map<String, String> settingsFor(PinClaim claim, Pin pin) {
+        String prefix = claim.user() + "_" + claim.signal();
+        Map<String, String> changes = new LinkedHashMap<>();
+        if (!pin.port().isEmpty()) {
+            changes.put(prefix + "_PORT", pin.port());
+        }
+        changes.put(prefix + "_PIN", Long.toString(pin.number()));
+        return changes;
+    }
+}

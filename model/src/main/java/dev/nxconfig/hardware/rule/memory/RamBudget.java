@@ -1,0 +1,53 @@
+package dev.nxconfig.hardware.rule.memory;
+
+import dev.nxconfig.hardware.chip.Bank;
+import dev.nxconfig.hardware.chip.MemoryMap;
+import dev.nxconfig.hardware.rule.Report;
+import dev.nxconfig.hardware.rule.Rule;
+import dev.nxconfig.hardware.target.Region;
+import dev.nxconfig.hardware.target.Target;
+import dev.nxconfig.hardware.unit.Bytes;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** The heap and the main stack must fit in main RAM. */
+public final class RamBudget implements Rule {
+    private static final String HEAP = "OSAL_HEAP_SIZE";
+    private static final String STACK = "OSAL_MAIN_STACK_SIZE";
+    private static final long KILOBYTE = 1024;
+
+    @Override
+    public void check(Target target, Report report) {
+        Region region = target.region(Region.RAM);
+        MemoryMap memory = target.chip().memory();
+        if (region != null && !report.blames(region.sizeSymbol())) {
+            check(target, report, region.range().size(), List.of(HEAP, STACK, region.sizeSymbol()));
+        } else if (memory.regions().isEmpty() && !memory.banks().isEmpty()) {
+            // The vendor's linker script lays out such a chip, and its heap takes in all data RAM.
+            check(target, report, memory.total(Bank.Kind.RAM, Bank.Kind.EXTERNAL), List.of(HEAP, STACK));
+        }
+    }
+
+    private static void check(Target target, Report report, long ram, List<String> symbols) {
+        long heap = Math.max(0, Objects.requireNonNullElse(target.settings().number(HEAP), 0L));
+        long stack = Math.max(0, Objects.requireNonNullElse(target.settings().number(STACK), 0L));
+        if (heap + stack <= ram) {
+            return;
+        }
+        // Half of what is left, since the program's own data needs room too.
+        report.error(
+                        "memory.budget",
+                        symbols,
+                        "the heap (" + Bytes.describe(heap) + ") and the main stack (" + Bytes.describe(stack)
+                                + ") do not fit in " + Bytes.describe(ram) + " of RAM")
+                .tryEach(() -> heap >= stack ? shrunk(HEAP, ram - stack) : List.of());
+    }
+
+    private static List<Map<String, String>> shrunk(String symbol, long room) {
+        long half = (room / 2 + KILOBYTE - 1) / KILOBYTE * KILOBYTE;
+        return room <= 0
+                ? List.of()
+                : List.of(Map.of(symbol, Long.toString(half)), Map.of(symbol, Long.toString(room)));
+    }
+}

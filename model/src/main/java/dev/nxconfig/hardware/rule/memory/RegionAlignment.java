@@ -1,0 +1,58 @@
+package dev.nxconfig.hardware.rule.memory;
+
+import dev.nxconfig.hardware.rule.Report;
+import dev.nxconfig.hardware.rule.Rule;
+import dev.nxconfig.hardware.target.Region;
+import dev.nxconfig.hardware.target.Target;
+import dev.nxconfig.hardware.unit.AddressRange;
+import dev.nxconfig.hardware.unit.Bytes;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Regions are whole words, and flash starts where the core can find a vector table. */
+public final class RegionAlignment implements Rule {
+    private static final long WORD = 4;
+
+    @Override
+    public void check(Target target, Report report) {
+        for (Region region : target.regions()) {
+            if (report.blames(region.startSymbol())) {
+                continue;
+            }
+            AddressRange range = region.range();
+            boolean holdsVectors = region.name().equals(Region.FLASH);
+            long alignment = Math.max(WORD, holdsVectors ? target.chip().core().vectorAlignment() : WORD);
+            if (range.start() % alignment != 0) {
+                String need = holdsVectors
+                        ? "the vector table needs a multiple of 0x" + Long.toHexString(alignment)
+                        : "it must be a multiple of 4";
+                report.error(
+                                "memory.alignment",
+                                List.of(region.startSymbol(), region.sizeSymbol()),
+                                region.name() + " starts at " + Bytes.hex(range.start()) + "; " + need)
+                        .tryEach(() -> moves(region, alignment));
+            } else if (range.size() % WORD != 0) {
+                long down = range.size() / WORD * WORD;
+                report.error(
+                                "memory.alignment",
+                                List.of(region.sizeSymbol(), region.startSymbol()),
+                                region.name() + " is " + Bytes.describe(range.size()) + "; it must be a multiple of 4")
+                        .tryValues(region.sizeSymbol(), List.of(Bytes.hex(down), Bytes.hex(down + WORD)));
+            }
+        }
+    }
+
+    /** Up is tried before down, since what lies below may be a bootloader. */
+    private static List<Map<String, String>> moves(Region region, long alignment) {
+        long down = region.range().start() / alignment * alignment;
+        Map<String, String> upAndShorter = new LinkedHashMap<>();
+        upAndShorter.put(region.startSymbol(), Bytes.hex(down + alignment));
+        upAndShorter.put(
+                region.sizeSymbol(), Bytes.hex(Math.max(0, region.range().end() - down - alignment) / WORD * WORD));
+        return List.of(
+                Map.of(region.startSymbol(), Bytes.hex(down + alignment)),
+                upAndShorter,
+                Map.of(region.startSymbol(), Bytes.hex(down)));
+    }
+}

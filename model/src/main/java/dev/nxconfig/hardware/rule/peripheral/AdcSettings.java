@@ -1,0 +1,62 @@
+package dev.nxconfig.hardware.rule.peripheral;
+
+import dev.nxconfig.hardware.chip.AdcLimits;
+import dev.nxconfig.hardware.pins.PinMoves;
+import dev.nxconfig.hardware.rule.Finding;
+import dev.nxconfig.hardware.rule.Report;
+import dev.nxconfig.hardware.rule.Rule;
+import dev.nxconfig.hardware.settings.Instance;
+import dev.nxconfig.hardware.target.Target;
+import dev.nxconfig.hardware.unit.Steps;
+import java.util.List;
+
+/** An ADC must have its input and its resolution, and must not be the one that Wi-Fi takes. */
+public final class AdcSettings implements Rule {
+    private static final int MOST_BITS = 24;
+
+    @Override
+    public void check(Target target, Report report) {
+        for (Instance adc : target.instances()) {
+            if (!(adc.limits() instanceof AdcLimits limits)) {
+                continue;
+            }
+            String wifi = target.platformSymbol("WIFI_ENABLE");
+            if (limits.lostToWifi() && target.settings().isOn(wifi)) {
+                report.error("adc.wifi", List.of(adc.symbol(), wifi), adc + " cannot be read while Wi-Fi is on")
+                        .trySetting(adc.symbol(), "n");
+            }
+            checkInput(target, report, adc, limits);
+            checkResolution(target, report, adc, limits.resolutions());
+        }
+    }
+
+    private static void checkInput(Target target, Report report, Instance adc, AdcLimits limits) {
+        String symbol = adc.setting("CHANNEL");
+        Long channel = target.settings().number(symbol);
+        if (channel != null
+                && !limits.inputs().containsKey(channel)
+                && !limits.pinless().contains(channel)) {
+            report.error(
+                            "adc.channel",
+                            List.of(symbol, adc.symbol()),
+                            adc + " has no input " + channel + " on this "
+                                    + target.chip().name())
+                    .tryEach(() -> new PinMoves(target.pins()).toFreeInputs(adc, limits));
+        }
+    }
+
+    private static void checkResolution(Target target, Report report, Instance adc, Steps resolutions) {
+        String prefix = "NX_" + adc.setting("RESOLUTION_");
+        for (int bits = 1; bits <= MOST_BITS; bits++) {
+            if (target.settings().isOn(prefix + bits) && !resolutions.contains(bits)) {
+                Finding finding = report.error(
+                        "adc.resolution",
+                        List.of(prefix + bits, adc.symbol()),
+                        adc + " cannot convert to " + bits + " bits, only to " + resolutions);
+                for (long other : resolutions.around(bits)) {
+                    finding.trySetting(prefix + other, "y");
+                }
+            }
+        }
+    }
+}

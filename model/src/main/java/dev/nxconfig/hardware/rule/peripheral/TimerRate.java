@@ -1,0 +1,73 @@
+package dev.nxconfig.hardware.rule.peripheral;
+
+import dev.nxconfig.hardware.chip.TimerLimits;
+import dev.nxconfig.hardware.rule.Report;
+import dev.nxconfig.hardware.rule.Rule;
+import dev.nxconfig.hardware.settings.Instance;
+import dev.nxconfig.hardware.target.Target;
+import dev.nxconfig.hardware.timing.TimerTiming;
+import dev.nxconfig.hardware.unit.Frequency;
+import dev.nxconfig.hardware.unit.FrequencyRange;
+import dev.nxconfig.hardware.unit.Steps;
+import java.util.List;
+
+/** A timer's prescaler must reach its count rate, and its counter must hold its period. */
+public final class TimerRate implements Rule {
+    private static final long UNNOTICED_PPM = 1000;
+    private static final long USABLE_PPM = 100_000;
+
+    @Override
+    public void check(Target target, Report report) {
+        for (Instance timer : target.instances()) {
+            if (timer.limits() instanceof TimerLimits limits) {
+                checkRate(target, report, timer, limits);
+                checkPeriod(target, report, timer, limits);
+            }
+        }
+    }
+
+    private static void checkRate(Target target, Report report, Instance timer, TimerLimits limits) {
+        String symbol = timer.setting("FREQUENCY");
+        Long hertz = target.settings().number(symbol);
+        TimerTiming timing = target.timings().timer(timer, limits);
+        if (hertz == null || timing == null) {
+            return;
+        }
+        Frequency wanted = Frequency.ofHertz(Math.max(1, hertz));
+        if (timing.actual().isWithin(UNNOTICED_PPM, wanted)) {
+            return;
+        }
+        Steps prescalers = limits.prescalers();
+        FrequencyRange reach = new FrequencyRange(
+                timing.input().over(prescalers.max()), timing.input().over(prescalers.min()));
+        List<String> symbols = List.of(symbol, timer.symbol());
+        if (reach.contains(wanted) && timing.actual().isWithin(USABLE_PPM, wanted)) {
+            report.warning(
+                    "timer.inexact",
+                    symbols,
+                    timer + " counts at " + timing.actual() + " for " + wanted + ", which is "
+                            + timing.actual().deviationFrom(wanted));
+            return;
+        }
+        String limit = reach.contains(wanted) ? "the nearest rate is " + timing.actual() : "it makes " + reach;
+        report.error(
+                        "timer.prescaler",
+                        symbols,
+                        timer + " cannot count at " + wanted + "; from " + timing.input() + " " + limit)
+                .tryValues(
+                        symbol, List.of(timing.actual().hertz(), timing.actual().hertz() + 1));
+    }
+
+    private static void checkPeriod(Target target, Report report, Instance timer, TimerLimits limits) {
+        String symbol = timer.setting("PERIOD");
+        Long period = target.settings().number(symbol);
+        if (period != null && period > limits.longestPeriod()) {
+            report.error(
+                            "timer.period",
+                            List.of(symbol, timer.symbol()),
+                            timer + " has " + limits.bits() + " bits, so its period is " + limits.longestPeriod()
+                                    + " counts at most, not " + period)
+                    .trySetting(symbol, limits.longestPeriod());
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package dev.nxconfig.hardware.rule.pin;
+
+import dev.nxconfig.hardware.chip.Pin;
+import dev.nxconfig.hardware.pins.PinClaim;
+import dev.nxconfig.hardware.pins.PinMoves;
+import dev.nxconfig.hardware.rule.Report;
+import dev.nxconfig.hardware.rule.Rule;
+import dev.nxconfig.hardware.settings.Settings;
+import dev.nxconfig.hardware.settings.Switches;
+import dev.nxconfig.hardware.target.Target;
+import java.util.List;
+import java.util.Set;
+
+/** An input-only pin has no driver and no pull resistors. */
+public final class InputOnlyPins implements Rule {
+    @Override
+    public void check(Target target, Report report) {
+        Set<Pin> inputOnly = target.chip().pinout().inputOnly();
+        for (PinClaim claim : target.pins().claims()) {
+            if (claim.instance() != null
+                    && claim.drives()
+                    && inputOnly.contains(claim.pin())
+                    && !report.blames(claim.symbol())) {
+                report.error(
+                                "pin.direction",
+                                claim.symbols(),
+                                claim + " drives its pin, but " + claim.pin() + " is input only")
+                        .tryEach(() -> new PinMoves(target.pins()).toFreePins(claim));
+            }
+        }
+        for (Switches.Gpio gpio : target.gpios()) {
+            if (inputOnly.contains(gpio.pin())) {
+                checkGpio(target.settings(), report, gpio);
+            }
+        }
+    }
+
+    private static void checkGpio(Settings settings, Report report, Switches.Gpio gpio) {
+        String output = gpio.name() + "_OUTPUT";
+        if (settings.isOn(output)) {
+            report.error("pin.direction", List.of(output), gpio.pin() + " is input only")
+                    .trySetting(output, "n");
+        }
+        String pull = gpio.name() + "_PULL_";
+        String direction = settings.chosen(pull, List.of("UP", "DOWN"));
+        if (direction != null) {
+            report.error(
+                            "pin.pull",
+                            List.of(pull + direction),
+                            gpio.pin() + " has no pull resistors; fit one on the board")
+                    .trySetting(pull + "NONE", "y");
+        }
+    }
+}

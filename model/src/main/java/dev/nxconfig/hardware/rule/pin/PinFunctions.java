@@ -1,0 +1,31 @@
+package dev.nxconfig.hardware.rule.pin;
+
+import dev.nxconfig.hardware.chip.Pin;
+import dev.nxconfig.hardware.pins.PinClaim;
+import dev.nxconfig.hardware.pins.PinMoves;
+import dev.nxconfig.hardware.rule.Report;
+import dev.nxconfig.hardware.rule.Rule;
+import dev.nxconfig.hardware.target.Target;
+import dev.nxconfig.hardware.unit.Words;
+import java.util.List;
+
+/** A pin must be able to carry its signal. */
+public final class PinFunctions implements Rule {
+    @Override
+    public void check(Target target, Report report) {
+        for (PinClaim claim : target.pins().claims()) {
+            if (claim.routing() == null || report.blames(claim.symbol())) {
+                continue;
+            }
+            List<Pin> capable = target.pins().capablePins(claim);
+            if (!capable.contains(claim.pin())) {
+                String others = capable.isEmpty() ? "no pin of this package" : Words.or(capable);
+                report.error(
+                                "pin.function",
+                                claim.symbols(),
+                                claim.pin() + " cannot carry " + claim + "; " + others + " can")
+                        .tryEach(() -> new PinMoves(target.pins()).toFreePins(claim));
+            }
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package dev.nxconfig.hardware.rule.system;
+
+import dev.nxconfig.hardware.chip.OsalLimits;
+import dev.nxconfig.hardware.rule.Report;
+import dev.nxconfig.hardware.rule.Rule;
+import dev.nxconfig.hardware.target.Target;
+import dev.nxconfig.hardware.unit.Bytes;
+import java.util.List;
+
+/** FreeRTOS takes the main task's stack from the heap, along with its own tasks. */
+public final class MainStack implements Rule {
+    private static final String HEAP = "OSAL_HEAP_SIZE";
+    private static final String STACK = "OSAL_MAIN_STACK_SIZE";
+    private static final long KILOBYTE = 1024;
+
+    @Override
+    public void check(Target target, Report report) {
+        Long stack = target.settings().number(STACK);
+        Long heap = target.settings().number(HEAP);
+        if (stack == null || report.blames(STACK)) {
+            return;
+        }
+        OsalLimits limits = target.chip().osal();
+        if (heap != null && "FREERTOS".equals(target.backend())) {
+            checkHeap(report, limits, stack, heap);
+        }
+        if (stack % limits.stackAlignment() != 0 && !report.blames(STACK)) {
+            report.warning(
+                    "osal.alignment",
+                    List.of(STACK),
+                    "the main stack is " + Bytes.describe(stack) + "; the "
+                            + target.chip().name() + " aligns stacks to " + Bytes.describe(limits.stackAlignment())
+                            + ", so the rest is lost");
+        }
+    }
+
+    private static void checkHeap(Report report, OsalLimits limits, long stack, long heap) {
+        String sizes =
+                "the main stack (" + Bytes.describe(stack) + ") comes from the heap (" + Bytes.describe(heap) + ")";
+        if (stack + limits.leastHeapOverhead() > heap) {
+            long roomy = ((stack + limits.usualHeapOverhead()) / KILOBYTE + 1) * KILOBYTE;
+            report.error("osal.stack", List.of(STACK, HEAP), "under FreeRTOS " + sizes + ", which must be larger")
+                    .trySetting(HEAP, roomy)
+                    .trySetting(STACK, heap / 2 / limits.stackAlignment() * limits.stackAlignment());
+        } else if (stack + limits.usualHeapOverhead() > heap) {
+            report.warning(
+                    "osal.stack",
+                    List.of(STACK, HEAP),
+                    sizes + ", and leaves too little for FreeRTOS's idle and timer tasks");
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package dev.nxconfig.hardware.rule.system;
+
+import dev.nxconfig.hardware.chip.OsalLimits;
+import dev.nxconfig.hardware.clock.Clock;
+import dev.nxconfig.hardware.rule.Report;
+import dev.nxconfig.hardware.rule.Rule;
+import dev.nxconfig.hardware.target.Target;
+import dev.nxconfig.hardware.unit.Frequency;
+import java.math.RoundingMode;
+import java.util.List;
+
+/** The tick timer must be able to make the tick, and FreeRTOS counts best in whole milliseconds. */
+public final class TickRate implements Rule {
+    private static final String TICK = "OSAL_TICK_RATE_HZ";
+    private static final long MILLISECONDS = 1000;
+
+    @Override
+    public void check(Target target, Report report) {
+        Long rate = target.settings().number(TICK);
+        if (rate == null) {
+            return;
+        }
+        OsalLimits limits = target.chip().osal();
+        Clock cpu = target.clockTree().cpu();
+        long slowest = 1;
+        long fastest = limits.maxTickRate();
+        String timer = "the " + target.chip().name();
+        if (cpu != null && cpu.isSound() && limits.tickCounts() > 0) {
+            // The reload value is the whole cycles in a tick, less one, and 0 stops the timer.
+            slowest = cpu.frequency().ratio(Frequency.ofHertz(limits.tickCounts() + 1), RoundingMode.FLOOR) + 1;
+            fastest = Math.min(fastest, cpu.frequency().ratio(Frequency.ofHertz(2), RoundingMode.FLOOR));
+            timer = "SysTick at " + cpu.frequency();
+        }
+        if (rate < slowest || rate > fastest) {
+            String limit = rate < slowest ? " needs at least " + slowest : " allows " + fastest;
+            report.error("osal.tick", List.of(TICK), "the tick rate is " + rate + " Hz; " + timer + limit + " Hz")
+                    .tryValues(TICK, rate < slowest ? List.of(100L, slowest) : List.of(MILLISECONDS, fastest));
+        } else if ("FREERTOS".equals(target.backend()) && MILLISECONDS % rate != 0) {
+            report.warning(
+                    "osal.tick",
+                    List.of(TICK),
+                    "a tick of " + rate + " Hz is not a whole number of milliseconds, so portTICK_PERIOD_MS is "
+                            + (rate > MILLISECONDS ? "0" : "rounded down to " + MILLISECONDS / rate));
+        }
+    }
+}

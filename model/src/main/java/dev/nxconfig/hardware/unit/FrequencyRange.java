@@ -1,0 +1,22 @@
+package dev.nxconfig.hardware.unit;
+
+/** The frequencies from {@code min} to {@code max}, both included. */
+public record FrequencyRange(Frequency min, Frequency max) {
+    public boolean contains(Frequency frequency) {
+        return !min.exceeds(frequency) && !frequency.exceeds(max);
+    }
+
+    /** The smallest range that holds both. */
+    public FrequencyRange spanning(FrequencyRange other) {
+        return new FrequencyRange(min.atMost(other.min), other.max.exceeds(max) ? other.max : max);
+    }
+
+    public Frequency nearest(Frequency frequency) {
+        return min.exceeds(frequency) ? min : frequency.atMost(max);
+    }
+
+    @Override
+    public String toString() {
+        return min + " to " + max;
+    }
+}

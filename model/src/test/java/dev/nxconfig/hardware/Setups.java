@@ -1,0 +1,112 @@
+package dev.nxconfig.hardware;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nxconfig.config.Assignment;
+import dev.nxconfig.config.ConfigFile;
+import dev.nxconfig.config.ConfigReader;
+import dev.nxconfig.config.Configuration;
+import dev.nxconfig.diagnostic.Diagnostic;
+import dev.nxconfig.files.Folder;
+import dev.nxconfig.hardware.target.Target;
+import dev.nxconfig.kconfig.Tree;
+import dev.nxconfig.kconfig.Trees;
+import dev.nxconfig.text.Text;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Configurations of the built-in tree, told as a defconfig's name and changes to it. */
+public final class Setups {
+    public static final Hardware HARDWARE = Hardware.builtIn();
+
+    private static final Tree TREE = Trees.builtIn();
+
+    private Setups() {}
+
+    /** Each shipped defconfig's text by its name. */
+    static Map<String, String> defconfigs() {
+        Folder folder = Folder.builtIn();
+        Map<String, String> texts = new TreeMap<>();
+        for (String platform : folder.list("")) {
+            for (String file : folder.list(platform)) {
+                if (file.startsWith("defconfig")) {
+                    String name = file.equals("defconfig") ? platform : file.substring("defconfig_".length());
+                    texts.put(name, builtIn(platform + "/" + file));
+                }
+            }
+        }
+        return texts;
+    }
+
+    static String builtIn(String path) {
+        try {
+            return Text.decode(Folder.builtIn().read(path));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static String resource(String path) {
+        try (InputStream in =
+                Files.newInputStream(root().resolve("model/src/test/resources").resolve(path))) {
+            return Text.decode(in.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static Path root() {
+        return Path.of(System.getProperty("project.root"));
+    }
+
+    /** {@code changes} are assignments without their prefix, parted by spaces. Each must take effect. */
+    public static Configuration of(String defconfig, String changes) {
+        Configuration base = load(Objects.requireNonNull(defconfigs().get(defconfig), defconfig));
+        List<Assignment> assignments = read(TREE, lines(changes));
+        Configuration changed = base.withAll(assignments);
+        assertThat(assignments).hasSize((int) lines(changes).lines().count()).allMatch(changed::holds, "takes effect");
+        return changed;
+    }
+
+    public static Inspection inspect(String defconfig, String changes) {
+        return HARDWARE.inspect(of(defconfig, changes));
+    }
+
+    public static Target target(String defconfig, String changes) {
+        return inspect(defconfig, changes).target().orElseThrow();
+    }
+
+    static Configuration load(String text) {
+        return load(TREE, text);
+    }
+
+    static Configuration load(Tree tree, String text) {
+        return Configuration.defaults(tree).loaded(read(tree, text));
+    }
+
+    static String lines(String changes) {
+        return Stream.of(changes.split(" +"))
+                .filter(word -> !word.isEmpty())
+                .map(word -> "CONFIG_" + word + "\n")
+                .collect(Collectors.joining());
+    }
+
+    static List<Assignment> read(Tree tree, String text) {
+        return ConfigReader.read(tree, new ConfigFile(".config", text.getBytes(StandardCharsets.UTF_8)))
+                .assignments();
+    }
+
+    static List<Diagnostic> errors(Inspection inspection) {
+        return inspection.diagnostics().stream().filter(Diagnostic::isError).toList();
+    }
+}
