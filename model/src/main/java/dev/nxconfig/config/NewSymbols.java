@@ -12,14 +12,18 @@ public final class NewSymbols {
     public static List<Symbol> of(Configuration config) {
         var found = new ArrayList<Symbol>();
         for (Symbol symbol : config.tree().symbols()) {
-            if (config.assignment(symbol) == null
-                    && config.visibility(symbol).exceeds(config.selected(symbol))
-                    && !symbol.isTransitional()
-                    && !inheritsOldName(config, symbol)) {
+            if (includes(config, symbol)) {
                 found.add(symbol);
             }
         }
         return found;
+    }
+
+    public static boolean includes(Configuration config, Symbol symbol) {
+        return config.assignment(symbol) == null
+                && config.visibility(symbol).exceeds(config.selected(symbol))
+                && !symbol.isTransitional()
+                && !inheritsOldName(config, symbol);
     }
 
     /** A renamed option is not new to someone who has set it under its old name. */

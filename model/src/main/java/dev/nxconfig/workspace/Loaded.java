@@ -5,6 +5,7 @@ import dev.nxconfig.config.ConfigFile;
 import dev.nxconfig.config.ConfigReader;
 import dev.nxconfig.config.Configuration;
 import dev.nxconfig.diagnostic.Diagnostic;
+import dev.nxconfig.explain.IgnoredValues;
 import dev.nxconfig.kconfig.Symbol;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -18,6 +19,8 @@ import java.util.Set;
  * @param diagnostics the lines that could not be read or had no effect; nothing about the hardware
  */
 public record Loaded(Configuration configuration, List<Diagnostic> diagnostics) {
+    private static final String NO_EFFECT = "value.ignored";
+
     public Loaded {
         diagnostics = List.copyOf(diagnostics);
     }
@@ -32,6 +35,7 @@ public record Loaded(Configuration configuration, List<Diagnostic> diagnostics) 
             diagnostics.addAll(reading.diagnostics());
         }
         Configuration configuration = base.loaded(assignments);
+        diagnostics.addAll(IgnoredValues.of(configuration));
         return new Loaded(configuration, diagnostics);
     }
 
@@ -40,8 +44,21 @@ public record Loaded(Configuration configuration, List<Diagnostic> diagnostics) 
      * through the edit is a result of it, not a fault of the file.
      */
     public Loaded changedTo(Configuration edited) {
-        var remaining = new ArrayList<>(diagnostics);
-        remaining.removeIf(diagnostic -> isReplaced(subjectOf(diagnostic), edited));
+        Set<Diagnostic> aboutValues = new HashSet<>(IgnoredValues.of(configuration));
+        Set<String> hadNoEffect = new HashSet<>();
+        var remaining = new ArrayList<Diagnostic>();
+        for (Diagnostic diagnostic : diagnostics) {
+            if (aboutValues.contains(diagnostic)) {
+                hadNoEffect.add(subjectOf(diagnostic));
+            } else if (!isReplaced(subjectOf(diagnostic), edited)) {
+                remaining.add(diagnostic);
+            }
+        }
+        for (Diagnostic diagnostic : IgnoredValues.of(edited)) {
+            if (!diagnostic.code().equals(NO_EFFECT) || hadNoEffect.contains(subjectOf(diagnostic))) {
+                remaining.add(diagnostic);
+            }
+        }
         return new Loaded(edited, remaining);
     }
 

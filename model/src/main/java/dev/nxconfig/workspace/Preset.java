@@ -6,6 +6,7 @@ import dev.nxconfig.config.ConfigReader;
 import dev.nxconfig.config.Configuration;
 import dev.nxconfig.config.Presets;
 import dev.nxconfig.diagnostic.InputException;
+import dev.nxconfig.explain.IgnoredValues;
 import dev.nxconfig.kconfig.Tree;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +33,7 @@ public record Preset(Answer answer, long seed) {
                 file == null ? new ConfigReader.Reading(List.of(), List.of()) : ConfigReader.read(tree, file);
         Configuration configuration = around(tree, fixed.assignments());
         var diagnostics = new ArrayList<>(fixed.diagnostics());
+        diagnostics.addAll(IgnoredValues.of(configuration, fixed.assignments()));
         return new Loaded(configuration, diagnostics);
     }
 

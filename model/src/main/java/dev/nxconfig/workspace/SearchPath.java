@@ -9,7 +9,9 @@ import java.util.List;
 /** Two folders seen as one: what the first lacks is looked for in the second. */
 record SearchPath(Folder first, Folder second) implements Folder {
     static Folder of(Path first, Path second) {
-        return first.equals(second) ? Folder.onDisk(first) : new SearchPath(Folder.onDisk(first), Folder.onDisk(second));
+        return first.equals(second)
+                ? Folder.onDisk(first)
+                : new SearchPath(Folder.onDisk(first), Folder.onDisk(second));
     }
 
     @Override

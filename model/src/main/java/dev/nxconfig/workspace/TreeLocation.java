@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param sources what its {@code source} lines are relative to
  * @param home the folder that holds the root file; null for the built-in tree
  */
-record TreeLocation(Folder sources, String rootFile, @Nullable Path home) {
+record TreeLocation(
+        Folder sources, String rootFile, @Nullable Path home) {
     private static final List<String> ROOT_NAMES = List.of("Kconfig", "Config.in");
 
     /** The tree that was named, else the one in {@code $srctree} or the working folder, else the built-in one. */

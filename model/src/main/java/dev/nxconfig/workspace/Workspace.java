@@ -7,6 +7,7 @@ import dev.nxconfig.config.Secrets;
 import dev.nxconfig.diagnostic.Diagnostic;
 import dev.nxconfig.files.AtomicFile;
 import dev.nxconfig.files.Privacy;
+import dev.nxconfig.hardware.Hardware;
 import dev.nxconfig.kconfig.Dialect;
 import dev.nxconfig.kconfig.Tree;
 import dev.nxconfig.kconfig.parse.TreeLoader;
@@ -25,12 +26,14 @@ public final class Workspace {
     private final WorkspaceOptions options;
     private final Tree tree;
     private final Defconfigs defconfigs;
+    private final Checker checker;
     private volatile StoredConfig stored;
 
     private Workspace(WorkspaceOptions options, TreeLocation location, Tree tree) {
         this.options = options;
         this.tree = tree;
         this.defconfigs = new Defconfigs(options, location, tree.isNexus());
+        this.checker = Checker.of(options, location, tree);
         this.stored = storedAt(configNameFor(options, tree));
     }
 
@@ -54,6 +57,11 @@ public final class Workspace {
 
     public Tree tree() {
         return tree;
+    }
+
+    /** The built-in chips, those of a copied tree, and the user's own. */
+    public Hardware hardware() {
+        return checker.hardware();
     }
 
     /** The configuration file, as the user named it. */
@@ -102,16 +110,19 @@ public final class Workspace {
         return defconfigs.names();
     }
 
-    /** What is wrong with the values, wherever they came from. Any thread may ask. */
+    /** What is wrong with the values. It seeks no fixes, so it is quick enough for every edit. Any thread may ask. */
     public List<Diagnostic> check(Configuration configuration) {
-        return List.of();
+        return checker.check(configuration, /* withFixes= */ false);
     }
 
-    /** What is wrong with the tree, the files and their values. */
+    /** What is wrong with the tree, the files and their values, with fixes. */
     public List<Diagnostic> check(Loaded loaded) {
-        var diagnostics = new ArrayList<>(tree.warnings());
-        diagnostics.addAll(loaded.diagnostics());
-        return diagnostics;
+        return checker.check(loaded);
+    }
+
+    /** As {@link #check(Configuration)}, with fixes. */
+    public List<Diagnostic> checkWithFixes(Configuration configuration) {
+        return checker.check(configuration, /* withFixes= */ true);
     }
 
     /** Writes the configuration file, with or without errors, and returns whether it changed. */

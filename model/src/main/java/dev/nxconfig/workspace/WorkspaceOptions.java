@@ -65,6 +65,16 @@ public record WorkspaceOptions(
         }
     }
 
+    /** What messages call a path: its way from the working folder if it lies inside that. */
+    String nameOf(Path path) {
+        String name = FileNames.textOf(path);
+        String here = FileNames.textOf(workingFolder);
+        if (name.equals(here)) {
+            return ".";
+        }
+        return name.startsWith(here + "/") ? name.substring(here.length() + 1) : name;
+    }
+
     /** An environment variable; null if it is unset or empty. */
     @Nullable
     String variable(String name) {

@@ -80,7 +80,9 @@ class WorkspaceTest {
 
     @Test
     void withoutAConfigurationTheFirstListedFileThatExistsIsUsed() throws IOException {
-        write("Kconfig", SIZE + "config LIST\n\tstring\n\toption defconfig_list\n\tdefault \"absent\"\n\tdefault \"b\"\n");
+        write(
+                "Kconfig",
+                SIZE + "config LIST\n\tstring\n\toption defconfig_list\n\tdefault \"absent\"\n\tdefault \"b\"\n");
         write("a", "CONFIG_SIZE=2\n");
         write("b", "CONFIG_SIZE=3\n");
         assertThat(open().load().configuration().value("SIZE")).isEqualTo("3");
@@ -104,7 +106,10 @@ class WorkspaceTest {
 
         assertThat(workspace.defconfigNames()).containsExactly("debug.config", "pi_defconfig", "qemu_defconfig");
         assertThat(workspace.read(List.of("pi")).configuration().value("SIZE")).isEqualTo("2");
-        assertThat(workspace.read(List.of("qemu_defconfig", "debug.config")).configuration().value("SIZE"))
+        assertThat(workspace
+                        .read(List.of("qemu_defconfig", "debug.config"))
+                        .configuration()
+                        .value("SIZE"))
                 .isEqualTo("5");
         assertThatThrownBy(() -> workspace.read(List.of("qmeu"))).hasMessageEndingWith("did you mean qemu_defconfig?");
     }

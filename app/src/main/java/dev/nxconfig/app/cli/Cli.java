@@ -86,7 +86,11 @@ public final class Cli {
         if (arguments == null) {
             arguments = Grammar.parse(command, rest);
         }
-        return command.run(new Invocation(arguments, surroundings, streams));
+        try {
+            return command.run(new Invocation(arguments, surroundings, streams));
+        } finally {
+            streams.releaseNotes();
+        }
     }
 
     private Command named(List<String> words, int at) {
@@ -106,7 +110,8 @@ public final class Cli {
             throw new UsageException("no command is named; to change a value, use set SYM=VALUE");
         }
         String hint = Suggestions.hint(
-                name, commands.all().stream().map(known -> known.syntax().name()).toList());
+                name,
+                commands.all().stream().map(known -> known.syntax().name()).toList());
         throw new UsageException("no command '" + name + "'" + (hint.isEmpty() ? "; see 'nxconfig --help'" : hint));
     }
 

@@ -28,7 +28,8 @@ public final class CommonOptions {
         Optional<String> dialect = arguments.value(DIALECT);
         return defaults.withKconfig(arguments.value(KCONFIG).orElse(null))
                 .withConfig(arguments.value(CONFIG).orElse(null))
-                .withDialect(dialect.isEmpty() ? null : Dialect.valueOf(dialect.get().toUpperCase(Locale.ROOT)))
+                .withDialect(
+                        dialect.isEmpty() ? null : Dialect.valueOf(dialect.get().toUpperCase(Locale.ROOT)))
                 .withShell(!arguments.has(NO_SHELL))
                 .withChips(arguments.values(CHIPS));
     }

@@ -105,7 +105,8 @@ public final class Grammar {
         }
         if (mistake instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
             String name = unmatched.getUnmatched().get(0).split("=", 2)[0];
-            var known = new ArrayList<>(mistake.getCommandLine().getCommandSpec().optionsMap().keySet());
+            var known = new ArrayList<>(
+                    mistake.getCommandLine().getCommandSpec().optionsMap().keySet());
             known.removeIf(option -> !option.startsWith("--"));
             known.add("--version");
             String hint = Suggestions.hint(name, known);
@@ -143,7 +144,10 @@ public final class Grammar {
         for (Option option : CommandSet.optionsOf(command)) {
             OptionSpec.Builder builder = OptionSpec.builder(option.name()).description(option.help());
             if (option.takesValue()) {
-                builder.paramLabel(option.valueLabel()).type(List.class).auxiliaryTypes(String.class).arity("1");
+                builder.paramLabel(option.valueLabel())
+                        .type(List.class)
+                        .auxiliaryTypes(String.class)
+                        .arity("1");
             }
             if (!option.words().isEmpty()) {
                 builder.completionCandidates(option.words());

@@ -82,7 +82,9 @@ public final class Invocation {
             symbol = tree.find(name.toUpperCase(Locale.ROOT));
         }
         if (symbol == null) {
-            String bare = name.startsWith(tree.prefix()) ? name.substring(tree.prefix().length()) : name;
+            String bare = name.startsWith(tree.prefix())
+                    ? name.substring(tree.prefix().length())
+                    : name;
             throw new Refusal("no symbol " + bare + Suggestions.hint(bare, tree.names()));
         }
         return symbol;
@@ -112,6 +114,11 @@ public final class Invocation {
     /** Prints a line to standard error. */
     public void note(String text) {
         streams.note(text);
+    }
+
+    /** For a command that takes over the screen: notes wait until it has ended. */
+    public void holdNotes() {
+        streams.holdNotes();
     }
 
     /** Under {@code --strict} every one is an error. */

@@ -6,13 +6,17 @@ import dev.nxconfig.diagnostic.Diagnostic;
 import dev.nxconfig.text.Printable;
 import java.io.BufferedOutputStream;
 import java.io.PrintStream;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Results on standard output and all else on standard error, in UTF-8, with control characters made harmless. */
 final class Streams {
     private final PrintStream out;
     private final PrintStream err;
     private int statusLength;
+    private @Nullable Set<String> held;
 
     Streams(Surroundings surroundings) {
         out = new PrintStream(new BufferedOutputStream(surroundings.out()), false, UTF_8);
@@ -31,7 +35,24 @@ final class Streams {
         clearStatus();
         // Where both streams go to one place, they must arrive in order.
         out.flush();
-        err.print(Printable.lines(text) + "\n");
+        if (held == null) {
+            err.print(Printable.lines(text) + "\n");
+        } else {
+            held.add(text);
+        }
+    }
+
+    /** Keeps notes back until {@link #releaseNotes}, each once. */
+    synchronized void holdNotes() {
+        held = new LinkedHashSet<>();
+    }
+
+    synchronized void releaseNotes() {
+        Set<String> notes = held == null ? Set.of() : held;
+        held = null;
+        for (String note : notes) {
+            note(note);
+        }
     }
 
     void error(String message) {
@@ -40,7 +61,10 @@ final class Streams {
 
     void diagnostic(Diagnostic diagnostic) {
         var text = new StringBuilder()
-                .append(diagnostic.location() == null ? "nxconfig" : Printable.of(String.valueOf(diagnostic.location())))
+                .append(
+                        diagnostic.location() == null
+                                ? "nxconfig"
+                                : Printable.of(String.valueOf(diagnostic.location())))
                 .append(": ")
                 .append(diagnostic.severity().label())
                 .append(": ")

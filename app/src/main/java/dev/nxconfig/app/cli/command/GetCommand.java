@@ -1,15 +1,16 @@
 package dev.nxconfig.app.cli.command;
 
 import dev.nxconfig.app.cli.Command;
+import dev.nxconfig.app.cli.CommonOptions;
 import dev.nxconfig.app.cli.ExitStatus;
 import dev.nxconfig.app.cli.Invocation;
 import dev.nxconfig.app.cli.Syntax;
-import dev.nxconfig.app.cli.CommonOptions;
 import dev.nxconfig.diagnostic.Diagnostic;
 import dev.nxconfig.kconfig.Symbol;
 import dev.nxconfig.text.Text;
 import dev.nxconfig.workspace.Loaded;
 import java.util.ArrayList;
+import java.util.List;
 
 final class GetCommand implements Command {
     @Override
@@ -21,14 +22,11 @@ final class GetCommand implements Command {
     public ExitStatus run(Invocation call) {
         Symbol symbol = call.symbol(call.operands().get(0));
         // A file that was named and is not there is a slip, which a default value would hide.
-        Loaded loaded = call.has(CommonOptions.CONFIG) ? call.loadExisting() : call.workspace().load();
-        var relevant = new ArrayList<Diagnostic>();
-        for (Diagnostic diagnostic : loaded.diagnostics()) {
-            if (call.has(CommonOptions.STRICT) || diagnostic.symbols().indexOf(symbol.name()) == 0) {
-                relevant.add(diagnostic);
-            }
-        }
-        boolean anyError = call.report(relevant);
+        Loaded loaded = call.has(CommonOptions.CONFIG)
+                ? call.loadExisting()
+                : call.workspace().load();
+        boolean anyError =
+                call.report(call.has(CommonOptions.STRICT) ? call.workspace().check(loaded) : about(symbol, loaded));
         String value = loaded.configuration().value(symbol);
         if (call.surroundings().outIsTerminal()) {
             call.print(value);
@@ -36,5 +34,21 @@ final class GetCommand implements Command {
             call.out().writeBytes(Text.encode(value + "\n"));
         }
         return anyError ? ExitStatus.FAILED : ExitStatus.DONE;
+    }
+
+    /** What casts doubt on this one value. */
+    private static List<Diagnostic> about(Symbol symbol, Loaded loaded) {
+        var relevant = new ArrayList<Diagnostic>();
+        for (Diagnostic warning : loaded.configuration().tree().warnings()) {
+            if (warning.code().equals("file.environment")) {
+                relevant.add(warning);
+            }
+        }
+        for (Diagnostic diagnostic : loaded.diagnostics()) {
+            if (diagnostic.symbols().indexOf(symbol.name()) == 0) {
+                relevant.add(diagnostic);
+            }
+        }
+        return relevant;
     }
 }

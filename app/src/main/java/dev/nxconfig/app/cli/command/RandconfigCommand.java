@@ -26,7 +26,9 @@ final class RandconfigCommand implements Command {
     private static long seed(String given) {
         try {
             return Integer.toUnsignedLong(
-                    given.isEmpty() ? new Random().nextInt() : Long.decode(given).intValue());
+                    given.isEmpty()
+                            ? new Random().nextInt()
+                            : Long.decode(given).intValue());
         } catch (NumberFormatException e) {
             throw new UsageException("KCONFIG_SEED must be a number, such as 42 or 0x2A, not '" + given + "'");
         }

@@ -18,7 +18,8 @@ final class SavedefconfigCommand implements Command {
     @Override
     public ExitStatus run(Invocation call) {
         Workspace workspace = call.workspace();
-        String operand = call.operands().isEmpty() ? "defconfig" : call.operands().get(0);
+        String operand =
+                call.operands().isEmpty() ? "defconfig" : call.operands().get(0);
         String name = operand.equals("-") ? "/dev/stdout" : operand;
         // With no configuration, the other tools would empty a good defconfig.
         boolean replaces = Files.isRegularFile(workspace.options().resolve(name));

@@ -1,0 +1,58 @@
+package dev.nxconfig.app.cli.command;
+
+import dev.nxconfig.app.cli.Command;
+import dev.nxconfig.app.cli.ExitStatus;
+import dev.nxconfig.app.cli.Invocation;
+import dev.nxconfig.app.cli.Syntax;
+import dev.nxconfig.app.cli.interview.Interview;
+import dev.nxconfig.app.terminal.LinePrompter;
+import dev.nxconfig.config.Assignment;
+import dev.nxconfig.config.Configuration;
+import dev.nxconfig.workspace.Loaded;
+import dev.nxconfig.workspace.Workspace;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+final class OldconfigCommand implements Command {
+    @Override
+    public Syntax syntax() {
+        return Syntax.of("oldconfig", "Update the configuration, asking about new options.");
+    }
+
+    @Override
+    public ExitStatus run(Invocation call) {
+        Workspace workspace = call.workspace();
+        Loaded loaded = workspace.load();
+        Configuration answered;
+        var out = new PrintWriter(call.out(), false, StandardCharsets.UTF_8);
+        try (LinePrompter prompter = LinePrompter.open(call.surroundings().in(), out)) {
+            answered = new Interview(loaded.configuration(), prompter, out).conduct();
+        } finally {
+            out.flush();
+        }
+        // The questions may take an hour, so the file is locked only now.
+        return workspace.locked(() -> save(call, loaded, answered));
+    }
+
+    private static ExitStatus save(Invocation call, Loaded loaded, Configuration answered) {
+        Workspace workspace = call.workspace();
+        List<Assignment> answers = answered.assignments().stream()
+                .filter(assignment -> assignment.origin() == null)
+                .toList();
+        Loaded result = loaded.changedTo(answered);
+        if (workspace.changedOnDisk()) {
+            call.note(workspace.configName() + " has changed meanwhile; the answers are added to the new version");
+            Loaded newer = workspace.load();
+            result = newer.changedTo(newer.configuration().withAll(answers));
+        }
+        ExitStatus status = call.save(result);
+        if (status != ExitStatus.DONE
+                && !answers.isEmpty()
+                && call.surroundings().outIsTerminal()) {
+            workspace.recovery().keep(result.configuration());
+            call.note("nxconfig: the answers are kept, and the menus will offer to restore them");
+        }
+        return status;
+    }
+}

@@ -1,0 +1,110 @@
+package dev.nxconfig.app.cli.command;
+
+import dev.nxconfig.app.cli.Command;
+import dev.nxconfig.app.cli.ExitStatus;
+import dev.nxconfig.app.cli.Invocation;
+import dev.nxconfig.app.cli.Option;
+import dev.nxconfig.app.cli.Refusal;
+import dev.nxconfig.app.cli.Syntax;
+import dev.nxconfig.app.cli.UsageException;
+import dev.nxconfig.config.Assignment;
+import dev.nxconfig.config.Configuration;
+import dev.nxconfig.config.ValueSyntax;
+import dev.nxconfig.diagnostic.Diagnostic;
+import dev.nxconfig.explain.IgnoredValues;
+import dev.nxconfig.explain.Wording;
+import dev.nxconfig.explain.unlock.Plan;
+import dev.nxconfig.hardware.Units;
+import dev.nxconfig.kconfig.Symbol;
+import dev.nxconfig.workspace.Loaded;
+import dev.nxconfig.workspace.Workspace;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+
+/** Sets every value, or none. */
+final class SetCommand implements Command {
+    private static final Option RESOLVE = Option.flag("--resolve", "Also make the changes that the values need.");
+
+    @Override
+    public Syntax syntax() {
+        return Syntax.of("set", "Change values: all of them, or none.")
+                .withOperands("SYM=VALUE...", 1, Syntax.ANY)
+                .withOptions(RESOLVE);
+    }
+
+    @Override
+    public ExitStatus run(Invocation call) {
+        List<Assignment> wanted = assignments(call);
+        return call.workspace().locked(() -> apply(call, wanted));
+    }
+
+    private static ExitStatus apply(Invocation call, List<Assignment> wanted) {
+        Workspace workspace = call.workspace();
+        Loaded before = workspace.load();
+        List<Assignment> steps = wanted;
+        Configuration after = before.configuration().withAll(wanted);
+        if (call.has(RESOLVE)) {
+            Plan plan = Resolver.plan(workspace, before.configuration(), wanted);
+            steps = plan.steps();
+            after = plan.result();
+        } else if (call.report(failures(after, wanted))) {
+            call.note("nxconfig: nothing was changed; set --resolve looks for the changes that a value needs");
+            return ExitStatus.FAILED;
+        }
+        if (!call.mayWrite(workspace.check(before.changedTo(after)))) {
+            return ExitStatus.FAILED;
+        }
+        boolean changed = workspace.save(after);
+        for (String line : ChangeReport.lines(before.configuration(), after, steps)) {
+            call.print(line);
+        }
+        call.printSaved(workspace.configName(), changed);
+        return ExitStatus.DONE;
+    }
+
+    private static List<Diagnostic> failures(Configuration after, List<Assignment> wanted) {
+        var failures = new ArrayList<Diagnostic>();
+        for (Assignment assignment : wanted) {
+            String reason = IgnoredValues.reason(after, assignment);
+            if (reason != null) {
+                Symbol symbol = assignment.symbol();
+                String asked = symbol.name() + "=" + Wording.value(symbol, assignment.value());
+                String code =
+                        symbol.type().isNumber() && after.visibility(symbol).isOn() ? "value.range" : "value.ignored";
+                failures.add(Diagnostic.error(code, asked + " cannot take effect: " + reason, symbol.name()));
+            }
+        }
+        return failures;
+    }
+
+    private static List<Assignment> assignments(Invocation call) {
+        for (String operand : call.operands()) {
+            // The operand is not quoted back, since it may be the second half of a password.
+            if (operand.indexOf('=') < 1) {
+                throw new UsageException("each argument of set is SYM=VALUE, with no space round the '=' and with"
+                        + " quotes round a value that has spaces");
+            }
+        }
+        var bySymbol = new LinkedHashMap<Symbol, Assignment>();
+        for (String operand : call.operands()) {
+            Assignment assignment = parse(call, operand);
+            Assignment earlier = bySymbol.put(assignment.symbol(), assignment);
+            if (earlier != null && !earlier.equals(assignment)) {
+                throw new UsageException(assignment.symbol().name() + " is given two different values");
+            }
+        }
+        return List.copyOf(bySymbol.values());
+    }
+
+    private static Assignment parse(Invocation call, String operand) {
+        int equals = operand.indexOf('=');
+        Symbol symbol = call.symbol(operand.substring(0, equals).strip());
+        ValueSyntax.Result result = ValueSyntax.typed(
+                call.workspace().tree().dialect(), symbol, Units.plain(symbol, operand.substring(equals + 1)));
+        if (result instanceof ValueSyntax.Invalid invalid) {
+            throw new Refusal(invalid.reason());
+        }
+        return new Assignment(symbol, ((ValueSyntax.Valid) result).value(), null);
+    }
+}

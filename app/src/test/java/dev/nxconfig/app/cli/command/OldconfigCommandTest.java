@@ -1,0 +1,101 @@
+package dev.nxconfig.app.cli.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nxconfig.app.Nxconfig;
+import dev.nxconfig.app.Nxconfig.Result;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class OldconfigCommandTest {
+    private Nxconfig nx;
+
+    @BeforeEach
+    void aTreeThatHasGrown(@TempDir Path folder) {
+        nx = new Nxconfig(folder).write(".config", "CONFIG_OLD=y\n").write("Kconfig", """
+                config OLD
+                    bool "Old"
+                config NET
+                    bool "Network"
+                    help
+                      Talks to others.
+                config PORT
+                    int "Port"
+                    depends on NET
+                    range 1 999
+                    default 80
+                choice
+                    prompt "Colour"
+                    default GREEN
+                config RED
+                    bool "Red"
+                config GREEN
+                    bool "Green"
+                endchoice
+                config NAME
+                    string "Name"
+                    default "box"
+                """);
+    }
+
+    @Test
+    void onlyNewOptionsAreAskedAndAnAnswerCanRevealMore() {
+        Result result = nx.input("y\n443\n1\nmy \"box\"\n").ok("oldconfig");
+
+        assertThat(result.out())
+                .containsSubsequence("Network (NET) [N/y/?] (NEW)", "Port (PORT) [80]", "> 2. Green", "choice[1-2?]")
+                .doesNotContain("(OLD)");
+        assertThat(nx.read(".config")).isEqualTo("""
+                CONFIG_OLD=y
+                CONFIG_NET=y
+                CONFIG_PORT=443
+                CONFIG_RED=y
+                # CONFIG_GREEN is not set
+                CONFIG_NAME="my \\"box\\""
+                """);
+    }
+
+    @Test
+    void aWrongAnswerOrAQuestionMarkAsksAgain() {
+        Result result = nx.input("m\n?\nYes\r\nhttp\n1000\n22\n3\n\n\n").ok("oldconfig");
+
+        assertThat(result.out()).containsSubsequence("one of n/y", "Talks to others.", "999", "from 1 to 2");
+        assertThat(nx.read(".config")).contains("CONFIG_PORT=22\n", "CONFIG_GREEN=y\n", "CONFIG_NAME=\"box\"\n");
+    }
+
+    @Test
+    void theEndOfInputMeansDefaults() {
+        nx.write("other", nx.read(".config"));
+
+        nx.ok("oldconfig");
+        nx.ok("olddefconfig", "--config", "other");
+
+        assertThat(nx.read(".config")).isEqualTo(nx.read("other")).contains("# CONFIG_NET is not set\n");
+        assertThat(nx.ok("oldconfig").out()).isEqualTo("No change to .config\n");
+    }
+
+    @Test
+    void aNumberWithoutADefaultDoesNotAskForEver() {
+        nx.write("Kconfig", "config OLD\n\tbool \"Old\"\nconfig N\n\tint \"N\"\n");
+
+        assertThat(nx.ok("oldconfig").err()).contains("[value.empty]");
+    }
+
+    @Test
+    void anOptionalChoiceWithANewMemberIsFirstAskedWhetherItIsStillWanted() {
+        nx.write("Kconfig", nx.read("Kconfig").replace("default GREEN", "optional"));
+        nx.write(".config", "CONFIG_OLD=y\nCONFIG_NET=n\nCONFIG_RED=y\n");
+
+        assertThat(nx.input("y\n2\n\n").ok("oldconfig").out()).containsSubsequence("Colour [Y/n/?]", "> 1. Red");
+        assertThat(nx.get("GREEN")).isEqualTo("y");
+    }
+
+    @Test
+    void listnewconfigListsWithoutWriting() {
+        assertThat(nx.ok("listnewconfig").out().lines())
+                .containsExactly("CONFIG_NET=n", "CONFIG_RED=n", "CONFIG_GREEN=y", "CONFIG_NAME=\"box\"");
+        assertThat(nx.read(".config")).isEqualTo("CONFIG_OLD=y\n");
+    }
+}

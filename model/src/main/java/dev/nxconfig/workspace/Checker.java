@@ -1,0 +1,55 @@
+package dev.nxconfig.workspace;
+
+import dev.nxconfig.config.Assignment;
+import dev.nxconfig.config.Configuration;
+import dev.nxconfig.diagnostic.Diagnostic;
+import dev.nxconfig.explain.IgnoredValues;
+import dev.nxconfig.files.Folder;
+import dev.nxconfig.hardware.Hardware;
+import dev.nxconfig.hardware.Inspection;
+import dev.nxconfig.kconfig.Symbol;
+import dev.nxconfig.kconfig.Tree;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Gathers what the tree, the reader and the hardware rules each find wrong. */
+record Checker(Hardware hardware) {
+    static Checker of(WorkspaceOptions options, TreeLocation location, Tree tree) {
+        Hardware hardware = Hardware.builtIn();
+        Path home = location.home();
+        if (home != null && tree.isNexus()) {
+            hardware = hardware.withTreeFolder(Folder.onDisk(home), options.nameOf(home));
+        }
+        for (String name : options.chips()) {
+            hardware = hardware.withFolder(Folder.onDisk(options.resolve(name)), name);
+        }
+        return new Checker(hardware);
+    }
+
+    List<Diagnostic> check(Loaded loaded) {
+        var diagnostics = new ArrayList<>(loaded.configuration().tree().warnings());
+        diagnostics.addAll(loaded.diagnostics());
+        diagnostics.addAll(hardware.inspect(loaded.configuration()).diagnosticsWithFixes());
+        return diagnostics;
+    }
+
+    List<Diagnostic> check(Configuration configuration, boolean withFixes) {
+        var diagnostics = new ArrayList<>(IgnoredValues.of(configuration, visibleNumbers(configuration)));
+        Inspection inspection = hardware.inspect(configuration);
+        diagnostics.addAll(withFixes ? inspection.diagnosticsWithFixes() : inspection.diagnostics());
+        return diagnostics;
+    }
+
+    /** These may be out of range. A value that is hidden is no fault of the configuration. */
+    private static List<Assignment> visibleNumbers(Configuration configuration) {
+        var numbers = new ArrayList<Assignment>();
+        for (Assignment assignment : configuration.assignments()) {
+            Symbol symbol = assignment.symbol();
+            if (symbol.type().isNumber() && configuration.visibility(symbol).isOn()) {
+                numbers.add(assignment);
+            }
+        }
+        return numbers;
+    }
+}
