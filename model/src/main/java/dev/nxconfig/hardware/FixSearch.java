@@ -41,15 +41,20 @@ final class FixSearch {
     }
 
     private Map<String, String> find(int depth) {
-        List<Map<String, String>> candidates = new ArrayList<>(error.remedies());
-        candidates.addAll(defaults());
-        Map<String, String> fix = firstOf(candidates, depth);
-        return fix.isEmpty() ? firstOf(switchOffs(), 0) : fix;
+        List<Map<String, String>> incomplete = new ArrayList<>();
+        Map<String, String> fix = bestOf(error.remedies(), incomplete);
+        if (fix.isEmpty()) {
+            fix = bestOf(defaults(), incomplete);
+        }
+        for (int i = 0; fix.isEmpty() && depth > 0 && i < Math.min(BREADTH, incomplete.size()); i++) {
+            fix = completed(incomplete.get(i), depth - 1);
+        }
+        return fix.isEmpty() ? bestOf(switchOffs(), incomplete) : fix;
     }
 
-    private Map<String, String> firstOf(List<Map<String, String>> candidates, int depth) {
+    /** Empty if none is a fix by itself. Those that remove the error but bring others are added to {@code incomplete}. */
+    private Map<String, String> bestOf(List<Map<String, String>> candidates, List<Map<String, String>> incomplete) {
         List<Map<String, String>> sound = new ArrayList<>();
-        List<Map<String, String>> incomplete = new ArrayList<>();
         for (Map<String, String> candidate : candidates) {
             List<Finding> added = addedBy(candidate);
             if (added == null) {
@@ -63,15 +68,7 @@ final class FixSearch {
                 break;
             }
         }
-        if (!sound.isEmpty()) {
-            return Fixes.trimmed(configuration, sound.get(0));
-        }
-        return incomplete.stream()
-                .limit(depth == 0 ? 0 : BREADTH)
-                .map(candidate -> completed(candidate, depth - 1))
-                .filter(fix -> !fix.isEmpty())
-                .findFirst()
-                .orElse(Map.of());
+        return sound.isEmpty() ? Map.of() : Fixes.trimmed(configuration, sound.get(0));
     }
 
     /** A root cause hides the errors that follow from it, so a change may need their fixes as well. */
@@ -135,7 +132,7 @@ final class FixSearch {
         return resets;
     }
 
-    /** The last resort is to do without: one of the peripherals concerned, or all but the last. */
+    /** The last resort is to do without: one of the peripherals concerned, or else several. */
     private List<Map<String, String>> switchOffs() {
         List<Map<String, String>> candidates = new ArrayList<>();
         Map<String, String> several = new LinkedHashMap<>();

@@ -18,7 +18,7 @@ class GuideCasesTest {
     }
 
     static Set<String> defconfigs() {
-        return Setups.defconfigs().keySet();
+        return Setups.DEFCONFIGS.keySet();
     }
 
     static Stream<String> guides() {

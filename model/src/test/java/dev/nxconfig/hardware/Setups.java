@@ -8,6 +8,7 @@ import dev.nxconfig.config.ConfigReader;
 import dev.nxconfig.config.Configuration;
 import dev.nxconfig.diagnostic.Diagnostic;
 import dev.nxconfig.files.Folder;
+import dev.nxconfig.hardware.chip.Chip;
 import dev.nxconfig.hardware.target.Target;
 import dev.nxconfig.kconfig.Tree;
 import dev.nxconfig.kconfig.Trees;
@@ -31,10 +32,12 @@ public final class Setups {
 
     private static final Tree TREE = Trees.builtIn();
 
+    /** Each shipped defconfig's text by its name. */
+    static final Map<String, String> DEFCONFIGS = defconfigs();
+
     private Setups() {}
 
-    /** Each shipped defconfig's text by its name. */
-    static Map<String, String> defconfigs() {
+    private static Map<String, String> defconfigs() {
         Folder folder = Folder.builtIn();
         Map<String, String> texts = new TreeMap<>();
         for (String platform : folder.list("")) {
@@ -71,7 +74,7 @@ public final class Setups {
 
     /** {@code changes} are assignments without their prefix, parted by spaces. Each must take effect. */
     public static Configuration of(String defconfig, String changes) {
-        Configuration base = load(Objects.requireNonNull(defconfigs().get(defconfig), defconfig));
+        Configuration base = load(Objects.requireNonNull(DEFCONFIGS.get(defconfig), defconfig));
         List<Assignment> assignments = read(TREE, lines(changes));
         Configuration changed = base.withAll(assignments);
         assertThat(assignments).hasSize((int) lines(changes).lines().count()).allMatch(changed::holds, "takes effect");
@@ -104,6 +107,11 @@ public final class Setups {
     static List<Assignment> read(Tree tree, String text) {
         return ConfigReader.read(tree, new ConfigFile(".config", text.getBytes(StandardCharsets.UTF_8)))
                 .assignments();
+    }
+
+    /** The symbol that turns on a peripheral such as {@code UART1}. */
+    static String switchOf(Chip chip, String peripheral) {
+        return "INSTANCE_" + chip.instancePrefix() + "_" + peripheral.replaceFirst("(\\d+)$", "_$1");
     }
 
     static List<Diagnostic> errors(Inspection inspection) {

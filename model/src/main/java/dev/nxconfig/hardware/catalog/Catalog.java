@@ -23,6 +23,7 @@ public final class Catalog {
     private final List<DataFile> files;
     private final int layers;
     private final Map<String, Json> parsed = new ConcurrentHashMap<>();
+    private final Map<String, Json> merged = new ConcurrentHashMap<>();
     private final Map<String, Entry> entries = new ConcurrentHashMap<>();
 
     private Catalog(List<DataFile> files, int layers) {
@@ -123,7 +124,7 @@ public final class Catalog {
     }
 
     private Entry entry(DataFile chip, @Nullable DataFile board, List<String> options) {
-        String key = chip.id() + "/" + (board == null ? "" : board.id()) + "/" + options;
+        String key = key(chip, board) + options;
         Entry entry = entries.get(key);
         if (entry == null) {
             entry = read(chip, board, options);
@@ -153,6 +154,20 @@ public final class Catalog {
 
     /** The board's overrides over the chip's file, over all that it extends. */
     private Json facts(DataFile chip, @Nullable DataFile board) {
+        String key = key(chip, board);
+        Json facts = merged.get(key);
+        if (facts == null) {
+            facts = merge(chip, board);
+            merged.put(key, facts);
+        }
+        return facts;
+    }
+
+    private static String key(DataFile chip, @Nullable DataFile board) {
+        return chip.id() + "/" + (board == null ? "" : board.id());
+    }
+
+    private Json merge(DataFile chip, @Nullable DataFile board) {
         List<DataFile> lineage = lineage(chip);
         Json facts = json(lineage.get(lineage.size() - 1));
         for (int i = lineage.size() - 2; i >= 0; i--) {

@@ -27,7 +27,8 @@ public record MemoryMap(List<Bank> banks, List<Sectors> sectors, Map<String, Lis
             Bank bank = Bank.read(json, controllers);
             for (Bank other : banks.values()) {
                 if (other.range().overlaps(bank.range())) {
-                    throw json.error("overlaps \"" + other.name() + "\"");
+                    throw json.error("overlaps \"" + other.name() + "\" ("
+                            + chip.get("memory").get(other.name()).location() + ")");
                 }
             }
             banks.put(bank.range().start(), bank);
@@ -90,6 +91,11 @@ public record MemoryMap(List<Bank> banks, List<Sectors> sectors, Map<String, Lis
             start += run.count() * run.size();
         }
         return null;
+    }
+
+    /** What the heap can take where the vendor's own linker script lays out the chip. */
+    public long dataRam() {
+        return total(Bank.Kind.RAM, Bank.Kind.EXTERNAL);
     }
 
     public long total(Bank.Kind... kinds) {

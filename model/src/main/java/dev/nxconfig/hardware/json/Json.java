@@ -46,6 +46,10 @@ public final class Json {
         return key;
     }
 
+    public Location location() {
+        return location;
+    }
+
     public boolean isPresent() {
         return !(content instanceof Absent);
     }

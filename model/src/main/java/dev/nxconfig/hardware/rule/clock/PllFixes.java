@@ -41,10 +41,16 @@ final class PllFixes {
             return List.of();
         }
         Set<Long> goals = new LinkedHashSet<>();
-        goals.add(Objects.requireNonNullElse(reachable.floor(sysclk.frequency().hertz()), reachable.first()));
+        // The present frequency says nothing of what is wanted from a PLL that is off.
+        if (sysclk.factor() != null) {
+            long present = sysclk.frequency().hertz();
+            goals.add(Objects.requireNonNullElse(reachable.floor(present), reachable.first()));
+            goals.add(Objects.requireNonNullElse(reachable.ceiling(present), reachable.last()));
+        }
         goals.add(reachable.last());
         return goals.stream()
                 .flatMap(goal -> planner.plans(goal, ClockPlanner.Buses.KEPT).stream())
+                .filter(plan -> plan.containsKey(ClockSymbols.N))
                 .sorted(Comparator.comparingLong(plan -> changesIn(plan, settings)))
                 .limit(MOST)
                 .toList();

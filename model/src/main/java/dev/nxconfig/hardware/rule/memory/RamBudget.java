@@ -1,6 +1,5 @@
 package dev.nxconfig.hardware.rule.memory;
 
-import dev.nxconfig.hardware.chip.Bank;
 import dev.nxconfig.hardware.chip.MemoryMap;
 import dev.nxconfig.hardware.rule.Report;
 import dev.nxconfig.hardware.rule.Rule;
@@ -24,8 +23,8 @@ public final class RamBudget implements Rule {
         if (region != null && !report.blames(region.sizeSymbol())) {
             check(target, report, region.range().size(), List.of(HEAP, STACK, region.sizeSymbol()));
         } else if (memory.regions().isEmpty() && !memory.banks().isEmpty()) {
-            // The vendor's linker script lays out such a chip, and its heap takes in all data RAM.
-            check(target, report, memory.total(Bank.Kind.RAM, Bank.Kind.EXTERNAL), List.of(HEAP, STACK));
+
+            check(target, report, memory.dataRam(), List.of(HEAP, STACK));
         }
     }
 

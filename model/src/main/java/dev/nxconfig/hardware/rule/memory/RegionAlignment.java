@@ -1,11 +1,13 @@
 package dev.nxconfig.hardware.rule.memory;
 
+import dev.nxconfig.hardware.chip.MemoryMap;
 import dev.nxconfig.hardware.rule.Report;
 import dev.nxconfig.hardware.rule.Rule;
 import dev.nxconfig.hardware.target.Region;
 import dev.nxconfig.hardware.target.Target;
 import dev.nxconfig.hardware.unit.AddressRange;
 import dev.nxconfig.hardware.unit.Bytes;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +33,7 @@ public final class RegionAlignment implements Rule {
                                 "memory.alignment",
                                 List.of(region.startSymbol(), region.sizeSymbol()),
                                 region.name() + " starts at " + Bytes.hex(range.start()) + "; " + need)
-                        .tryEach(() -> moves(region, alignment));
+                        .tryEach(() -> moves(target.chip().memory(), region, alignment));
             } else if (range.size() % WORD != 0) {
                 long down = range.size() / WORD * WORD;
                 report.error(
@@ -43,16 +45,18 @@ public final class RegionAlignment implements Rule {
         }
     }
 
-    /** Up is tried before down, since what lies below may be a bootloader. */
-    private static List<Map<String, String>> moves(Region region, long alignment) {
-        long down = region.range().start() / alignment * alignment;
-        Map<String, String> upAndShorter = new LinkedHashMap<>();
-        upAndShorter.put(region.startSymbol(), Bytes.hex(down + alignment));
-        upAndShorter.put(
-                region.sizeSymbol(), Bytes.hex(Math.max(0, region.range().end() - down - alignment) / WORD * WORD));
-        return List.of(
-                Map.of(region.startSymbol(), Bytes.hex(down + alignment)),
-                upAndShorter,
-                Map.of(region.startSymbol(), Bytes.hex(down)));
+    /** Only upwards, since what lies below may be a bootloader: to the next sector, or to the next aligned address. */
+    private static List<Map<String, String>> moves(MemoryMap memory, Region region, long alignment) {
+        long start = region.range().start();
+        AddressRange sector = memory.sectorAt(start);
+        long aligned = (start / alignment + 1) * alignment;
+        List<Map<String, String>> moves = new ArrayList<>();
+        for (long next : sector == null ? List.of(aligned) : List.of(sector.end(), aligned)) {
+            Map<String, String> move = new LinkedHashMap<>(Map.of(region.startSymbol(), Bytes.hex(next)));
+            moves.add(Map.copyOf(move));
+            move.put(region.sizeSymbol(), Bytes.hex(Math.max(0, region.range().end() - next) / WORD * WORD));
+            moves.add(move);
+        }
+        return moves;
     }
 }

@@ -1,0 +1,86 @@
+package dev.nxconfig.hardware;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nxconfig.config.ConfigWriter;
+import dev.nxconfig.config.Configuration;
+import dev.nxconfig.diagnostic.Diagnostic;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class FixesTest {
+    private static final int ROUNDS = Integer.getInteger("rounds", 30);
+
+    static Set<String> defconfigs() {
+        return Setups.DEFCONFIGS.keySet();
+    }
+
+    /** Each configuration is saved and read back before it is judged, as between two commands. */
+    @ParameterizedTest
+    @MethodSource("defconfigs")
+    void everyFixRemovesItsErrorAndAddsNone(String defconfig) {
+        Mistakes mistakes = new Mistakes(defconfig.hashCode());
+        Configuration base = Setups.of(defconfig, "");
+        int fixes = 0;
+        for (int round = 0; round < ROUNDS || (fixes == 0 && round < 1000); round++) {
+            Configuration broken = reloaded(mistakes.in(base));
+            Inspection inspection = Setups.HARDWARE.inspect(broken);
+            String story = ConfigWriter.minimal(broken);
+            for (Diagnostic error : Setups.errors(inspection)) {
+                Map<String, String> fix = inspection.withFix(error).fix();
+                if (error.code().equals("wifi.password")) {
+                    assertThat(fix).isEmpty();
+                    continue;
+                }
+                Set<String> others = identities(inspection);
+                others.remove(identity(error));
+
+                Configuration fixed = reloaded(Fixes.apply(broken, fix));
+
+                assertThat(fix).as("%s in%n%s", error, story).isNotEmpty();
+                assertThat(fix).allSatisfy((symbol, value) -> assertThat(Fixes.holds(fixed, symbol, value))
+                        .isTrue());
+                assertThat(identities(Setups.HARDWARE.inspect(fixed)))
+                        .as("%s in%n%s", fix, story)
+                        .isSubsetOf(others);
+                fixes++;
+            }
+            Inspection repaired = Setups.HARDWARE.inspect(Repair.of(inspection).configuration());
+            assertThat(Setups.errors(repaired)).as(story).allMatch(error -> error.code()
+                    .equals("wifi.password"));
+            assertThat(inspection.target().orElseThrow().derived().keySet())
+                    .allMatch(name -> broken.tree().symbol(name) == null);
+        }
+        assertThat(fixes).isPositive();
+    }
+
+    @Test
+    void fixAlsoMendsWhatItsErrorHid() {
+        Inspection inspection = Setups.inspect("stm32f407", "CLOCK_PLL_N=360 UART1_BAUDRATE=20000000");
+
+        assertThat(inspection.diagnosticsWithFixes())
+                .singleElement()
+                .extracting(Diagnostic::fix)
+                .isEqualTo(Map.of("CLOCK_PLL_N", "336", "UART1_BAUDRATE", "10500000"));
+    }
+
+    private static Configuration reloaded(Configuration configuration) {
+        return Setups.load(ConfigWriter.full(configuration));
+    }
+
+    private static Set<String> identities(Inspection inspection) {
+        return Setups.errors(inspection).stream()
+                .map(FixesTest::identity)
+                .collect(Collectors.toCollection(HashSet::new));
+    }
+
+    private static String identity(Diagnostic error) {
+        return error.code() + new TreeSet<>(error.symbols());
+    }
+}
