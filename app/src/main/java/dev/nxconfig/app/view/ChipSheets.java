@@ -28,7 +28,7 @@ public final class ChipSheets {
 
     public static List<String> comparison(List<Entry> entries) {
         List<List<String>> chips = new ArrayList<>();
-        chips.add(List.of("Chip", "Core", "Clock", "Flash", "RAM", "Pins", "UART", "SPI", "I2C", "Timer", "ADC"));
+        chips.add(List.of("Chip", "Core", "Clock", "Flash", "RAM", "Pins", "UART", "SPI", "I2C", "ADC"));
         List<List<String>> boards = new ArrayList<>();
         boards.add(List.of("Board", "Chip", "Oscillator"));
         for (Entry entry : entries) {
@@ -58,7 +58,8 @@ public final class ChipSheets {
                 size(memory.total(Bank.Kind.FLASH)),
                 size(ram),
                 count(usablePins(chip.pinout()))));
-        for (PeripheralKind kind : PeripheralKind.values()) {
+        for (PeripheralKind kind :
+                List.of(PeripheralKind.UART, PeripheralKind.SPI, PeripheralKind.I2C, PeripheralKind.ADC)) {
             row.add(count(instances(chip, kind).size()));
         }
         return row;
@@ -90,7 +91,7 @@ public final class ChipSheets {
                 rows,
                 "Peripherals",
                 Stream.of(PeripheralKind.values())
-                        .map(kind -> Words.spaced(instances(chip, kind)))
+                        .map(kind -> numbered(chip, kind))
                         .toList());
         add(
                 rows,
@@ -140,6 +141,12 @@ public final class ChipSheets {
 
     private static String oscillator(Board board) {
         return board.oscillator() == null ? "-" : board.oscillator() + (board.bypass() ? " bypass" : " crystal");
+    }
+
+    /** As in {@code UART 1 2 3}; empty if the chip has none. */
+    private static String numbered(Chip chip, PeripheralKind kind) {
+        String numbers = Words.spaced(instances(chip, kind)).replace(kind.name(), "");
+        return numbers.isEmpty() ? "" : kind + " " + numbers;
     }
 
     private static List<String> instances(Chip chip, PeripheralKind kind) {

@@ -16,7 +16,7 @@ final class MemoryView {
     private static final char STACK = '▒';
     private static final char UNUSED = '░';
     private static final int LONGEST_BAR = 48;
-    private static final int SIZE_COLUMNS = 7;
+    private static final int SIZE_COLUMNS = "128 KB".length() + 1;
 
     private final Target target;
     private final Marks marks;
@@ -52,6 +52,9 @@ final class MemoryView {
         for (Region region : target.regions()) {
             drawRegion(region);
         }
+        if (target.chip().memory().regions().isEmpty()) {
+            drawBudget(new AddressRange(0, target.chip().memory().dataRam()));
+        }
         drawShare(HEAP, "Heap", heap, "OSAL_HEAP_SIZE");
         drawShare(STACK, "Stack", stack, "OSAL_MAIN_STACK_SIZE");
     }
@@ -61,7 +64,7 @@ final class MemoryView {
         // Without linker regions nothing tells what part is in use, and the address is worth more than an empty bar.
         boolean hasBar = !target.regions().isEmpty();
         sheet.add(bank.name(), Tone.HEADING).tab(names);
-        int stop = names + SIZE_COLUMNS - 1;
+        int stop = names + SIZE_COLUMNS;
         if (sheet.isWide() || !hasBar) {
             String address = Bytes.hex(range.start());
             sheet.add(address, Tone.DIM);
@@ -93,13 +96,26 @@ final class MemoryView {
         }
         Region ram = target.region(Region.RAM);
         if (ram != null && ram.range().isAddressable()) {
-            // The stack is at the top of RAM. The heap follows the program's data, whose size only the linker knows.
-            long stackStart = Math.max(ram.range().start(), ram.range().end() - stack);
-            long heapStart = Math.max(ram.range().start(), stackStart - heap);
-            paint(cells, bank, new AddressRange(heapStart, stackStart - heapStart), HEAP);
-            paint(cells, bank, new AddressRange(stackStart, ram.range().end() - stackStart), STACK);
+            paintShares(cells, bank, ram.range());
         }
         return new String(cells);
+    }
+
+    /** Where the vendor's linker script lays out the chip, the heap and stack are a share of all its data RAM. */
+    private void drawBudget(AddressRange ram) {
+        sheet.add("Data RAM", Tone.HEADING).add(" " + Bytes.rounded(ram.size()) + " ");
+        char[] cells = new char[Math.min(LONGEST_BAR, sheet.room())];
+        Arrays.fill(cells, USED);
+        paintShares(cells, ram, ram);
+        sheet.add(new String(cells)).end();
+    }
+
+    /** The stack is at the top of RAM. The heap follows the program's data, whose size only the linker knows. */
+    private void paintShares(char[] cells, AddressRange bank, AddressRange ram) {
+        long stackStart = Math.max(ram.start(), ram.end() - stack);
+        long heapStart = Math.max(ram.start(), stackStart - heap);
+        paint(cells, bank, new AddressRange(heapStart, stackStart - heapStart), HEAP);
+        paint(cells, bank, new AddressRange(stackStart, ram.end() - stackStart), STACK);
     }
 
     /** However small a part is, it gets a cell. */
@@ -133,7 +149,7 @@ final class MemoryView {
     private void drawShare(char glyph, String name, long bytes, String symbol) {
         if (target.settings().exists(symbol)) {
             Tone tone = marks.of("", symbol);
-            String sign = tone != Tone.PLAIN || target.regions().isEmpty() ? Marks.sign(tone) : glyph + " ";
+            String sign = tone != Tone.PLAIN ? Marks.sign(tone) : glyph + " ";
             sheet.add(sign + name, tone).right(16, Bytes.rounded(bytes), tone).end();
         }
     }

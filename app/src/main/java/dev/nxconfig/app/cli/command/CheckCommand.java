@@ -1,0 +1,122 @@
+package dev.nxconfig.app.cli.command;
+
+import dev.nxconfig.app.cli.Command;
+import dev.nxconfig.app.cli.CommonOptions;
+import dev.nxconfig.app.cli.ExitStatus;
+import dev.nxconfig.app.cli.Invocation;
+import dev.nxconfig.app.cli.Option;
+import dev.nxconfig.app.cli.Syntax;
+import dev.nxconfig.config.Configuration;
+import dev.nxconfig.diagnostic.Diagnostic;
+import dev.nxconfig.hardware.Fixes;
+import dev.nxconfig.hardware.Inspection;
+import dev.nxconfig.hardware.Repair;
+import dev.nxconfig.text.Printable;
+import dev.nxconfig.workspace.Loaded;
+import dev.nxconfig.workspace.Workspace;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Validates a configuration or a defconfig, and on request applies the fixes. */
+final class CheckCommand implements Command {
+    private static final Option JSON = Option.flag("--json", "Print the problems and the clocks as JSON.");
+    private static final Option FIX = Option.flag("--fix", "Apply the proposed fixes, and save.");
+
+    @Override
+    public Syntax syntax() {
+        return Syntax.of("check", "Report what the chip cannot run, with fixes.")
+                .withOperands("[FILE]", 0, 1)
+                .withOptions(JSON, FIX);
+    }
+
+    @Override
+    public ExitStatus run(Invocation call) {
+        if (!call.has(FIX)) {
+            Loaded loaded = call.operands().isEmpty()
+                    ? call.loadExisting()
+                    : call.workspace().read(call.operands());
+            return report(call, call.workspace(), loaded);
+        }
+        if (call.operands().isEmpty()) {
+            return call.workspace().locked(() -> fix(call, call.workspace(), call.loadExisting()));
+        }
+        Workspace workspace =
+                Workspace.open(call.options().withConfig(call.operands().get(0)));
+        return workspace.locked(() -> fix(call, workspace, workspace.read(call.operands())));
+    }
+
+    private static ExitStatus fix(Invocation call, Workspace workspace, Loaded loaded) {
+        List<Diagnostic> mended = new ArrayList<>();
+        Configuration configuration = loaded.configuration();
+        for (Diagnostic diagnostic : loaded.diagnostics()) {
+            if (diagnostic.isError() && !diagnostic.fix().isEmpty()) {
+                mended.add(diagnostic);
+                configuration = Fixes.apply(configuration, diagnostic.fix());
+            }
+        }
+        Repair repair = Repair.of(workspace.hardware().inspect(configuration));
+        mended.addAll(repair.mended());
+        if (mended.isEmpty()) {
+            return report(call, workspace, loaded);
+        }
+        Loaded repaired = loaded.changedTo(repair.configuration());
+        if (hasErrors(call.graded(workspace.check(repaired))) && !call.has(CommonOptions.FORCE)) {
+            report(call, workspace, loaded);
+            call.note(
+                    "nxconfig: nothing was written, since errors without a fix would remain; --force saves the other fixes");
+            return ExitStatus.FAILED;
+        }
+        // Saving drops the lines that these are about, so this is the last chance to tell of them.
+        call.report(repaired.diagnostics());
+        // A named defconfig stays a defconfig.
+        if (!call.operands().isEmpty() && isPartial(loaded.configuration())) {
+            workspace.saveMinimal(repair.configuration(), workspace.configName());
+        } else {
+            workspace.save(repair.configuration());
+        }
+        for (Diagnostic diagnostic : mended) {
+            say(call, "Fixed: " + Printable.of(diagnostic.message()) + " [" + diagnostic.code() + "]");
+            diagnostic.fix().forEach((symbol, value) -> say(call, "  " + symbol + "=" + value));
+        }
+        say(call, "Saved " + workspace.configName());
+        return report(call, workspace, workspace.load());
+    }
+
+    private static boolean isPartial(Configuration configuration) {
+        long written = configuration.tree().symbols().stream()
+                .filter(configuration::isWritten)
+                .count();
+        return configuration.assignments().size() < written / 2;
+    }
+
+    private static ExitStatus report(Invocation call, Workspace workspace, Loaded loaded) {
+        Inspection inspection = workspace.hardware().inspect(loaded.configuration());
+        List<Diagnostic> diagnostics = call.graded(workspace.check(loaded));
+        if (call.has(JSON)) {
+            call.out().print(CheckJson.of(diagnostics, inspection));
+        } else if (diagnostics.isEmpty()) {
+            call.print("No problems" + (inspection.summary().isEmpty() ? "" : ": " + inspection.summary()));
+        } else {
+            call.report(diagnostics);
+        }
+        return hasErrors(diagnostics) ? ExitStatus.FAILED : ExitStatus.DONE;
+    }
+
+    private static boolean hasErrors(List<Diagnostic> diagnostics) {
+        for (Diagnostic diagnostic : diagnostics) {
+            if (diagnostic.isError()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** With {@code --json}, standard output holds nothing else. */
+    private static void say(Invocation call, String text) {
+        if (call.has(JSON)) {
+            call.note(text);
+        } else {
+            call.print(text);
+        }
+    }
+}
