@@ -10,6 +10,7 @@ public final class Commands {
 
     public static List<Command> all() {
         return List.of(
+                new MenuconfigCommand(),
                 new DefconfigCommand(),
                 new SavedefconfigCommand(),
                 new GetCommand(),

@@ -1,0 +1,43 @@
+package dev.nxconfig.app.cli.command;
+
+import dev.nxconfig.app.cli.Command;
+import dev.nxconfig.app.cli.ExitStatus;
+import dev.nxconfig.app.cli.Invocation;
+import dev.nxconfig.app.cli.Option;
+import dev.nxconfig.app.cli.Syntax;
+import dev.nxconfig.app.terminal.Console;
+import dev.nxconfig.app.tui.MenuOptions;
+import dev.nxconfig.app.tui.Menus;
+import dev.nxconfig.workspace.Workspace;
+
+final class MenuconfigCommand implements Command {
+    private static final Option THEME = Option.valued(
+                    "--theme", "NAME", "The menus' colours: default, classic or mono. Default: $NXCONFIG_THEME.")
+            .oneOf("default", "classic", "mono");
+    private static final Option NO_MOUSE =
+            Option.flag("--no-mouse", "Leave the mouse to the terminal, to select text.");
+
+    @Override
+    public Syntax syntax() {
+        return Syntax.of("menuconfig", "Open the menus.").withOptions(THEME, NO_MOUSE);
+    }
+
+    @Override
+    public ExitStatus run(Invocation call) {
+        Console.preload();
+        MenuOptions options = MenuOptions.of(call.value(THEME).orElse(null), call.environment());
+        Workspace workspace = call.workspace();
+        call.holdNotes();
+        Menus.Ending ending;
+        try (Console console = Console.open(!call.has(NO_MOUSE))) {
+            ending = Menus.run(workspace, console, options);
+        }
+        if (ending.hungUp()) {
+            return ExitStatus.FAILED;
+        }
+        if (!ending.farewell().isEmpty()) {
+            call.print(ending.farewell());
+        }
+        return ExitStatus.DONE;
+    }
+}

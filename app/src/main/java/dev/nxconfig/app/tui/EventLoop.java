@@ -1,0 +1,143 @@
+package dev.nxconfig.app.tui;
+
+import dev.nxconfig.app.terminal.Console;
+import dev.nxconfig.app.terminal.Event;
+import dev.nxconfig.app.terminal.Key;
+import dev.nxconfig.app.tui.draw.Canvas;
+import dev.nxconfig.app.tui.draw.Styled;
+import dev.nxconfig.app.tui.draw.Target;
+import dev.nxconfig.app.tui.file.SafetyCopy;
+import dev.nxconfig.app.tui.menu.MenuView;
+import dev.nxconfig.app.tui.state.Draft;
+import dev.nxconfig.app.tui.state.Jobs;
+import dev.nxconfig.app.tui.state.Phrases;
+import dev.nxconfig.app.tui.state.Services;
+import dev.nxconfig.app.tui.state.State;
+import dev.nxconfig.diagnostic.InputException;
+import dev.nxconfig.workspace.Workspace;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
+/** Holds the one changing thing, the present state. It feeds it events, and draws it whenever the typing is caught up. */
+final class EventLoop implements Jobs {
+    /** A smaller tree is indexed between two keys. */
+    private static final int SYMBOLS_WORTH_INDEXING_EARLY = 4000;
+
+    private final Console console;
+    private final Canvas canvas;
+    private final SafetyCopy safetyCopy;
+    /** What was typed while a view was waiting for its job. */
+    private final Queue<Event> typedAhead = new ArrayDeque<>();
+
+    private State state;
+
+    EventLoop(Workspace workspace, Console console, MenuOptions options) {
+        this.console = console;
+        this.canvas = new Canvas(console.screen(), options.theme(), console.capabilities());
+        Draft draft = Draft.load(workspace);
+        this.safetyCopy = new SafetyCopy(draft);
+        this.state = SafetyCopy.offerRecovery(
+                State.initial(new Services(workspace, this), draft, new MenuView(), Frame.layout(canvas.bounds())));
+    }
+
+    Menus.Ending run() {
+        try {
+            paint();
+            if (state.config().tree().symbols().size() >= SYMBOLS_WORTH_INDEXING_EARLY) {
+                inBackground(state.services()::search);
+            }
+            for (Event event = console.next(); !(event instanceof Event.Hangup); event = console.next()) {
+                accept(event);
+                if (state.isOver()) {
+                    return new Menus.Ending(false, state.notice().text().replace("✓ ", ""));
+                }
+                if (!console.hasInput()) {
+                    paint();
+                }
+            }
+            return new Menus.Ending(true, "");
+        } finally {
+            state = safetyCopy.update(state);
+        }
+    }
+
+    private void paint() {
+        state = safetyCopy.update(state);
+        Frame.draw(state, canvas);
+        console.flush();
+    }
+
+    private void accept(Event event) {
+        if (event instanceof Event.Posted posted) {
+            posted.action().run();
+        } else if (event instanceof Event.Resize) {
+            state = state.resized(Frame.layout(canvas.bounds()));
+        } else if (state.front().isWaiting() && cancels(event)) {
+            typedAhead.clear();
+            apply(event);
+        } else {
+            typedAhead.add(event);
+        }
+        while (!typedAhead.isEmpty() && !state.isOver() && !state.front().isWaiting()) {
+            apply(typedAhead.remove());
+        }
+    }
+
+    /** An Esc behind other keys was meant for the screen that they lead to. */
+    private boolean cancels(Event event) {
+        return event instanceof Key key && (key.isControl('c') || (key.is(Key.Code.ESCAPE) && typedAhead.isEmpty()));
+    }
+
+    private void apply(Event event) {
+        State quiet = state.say(Styled.EMPTY);
+        try {
+            if (event instanceof Key key) {
+                state = Keys.press(quiet, key);
+            } else if (event instanceof Event.Paste paste) {
+                state = quiet.front().paste(quiet, paste.text());
+            } else if (event instanceof Event.Mouse mouse) {
+                state = point(quiet, mouse);
+            }
+        } catch (InputException failure) {
+            state = state.say(Phrases.failure(failure));
+        }
+    }
+
+    private State point(State quiet, Event.Mouse mouse) {
+        if (mouse.action() != Event.Mouse.Action.CLICK) {
+            return Keys.press(
+                    quiet, Key.of(mouse.action() == Event.Mouse.Action.SCROLL_UP ? Key.Code.UP : Key.Code.DOWN));
+        }
+        Frame.draw(state, canvas); // What is under the pointer depends on the events since the last frame.
+        Target target = canvas.targetAt(mouse.column(), mouse.row());
+        if (target instanceof Target.Press press) {
+            return Keys.press(quiet, press.key());
+        }
+        return target instanceof Target.Entry entry ? quiet.front().click(quiet, entry.index()) : state;
+    }
+
+    @Override
+    public void start(Supplier<UnaryOperator<State>> work) {
+        inBackground(() -> {
+            try {
+                UnaryOperator<State> result = work.get();
+                console.post(() -> state = result.apply(state));
+            } catch (InputException failure) {
+                console.post(() -> state = state.closeAll().say(Phrases.failure(failure)));
+            } catch (RuntimeException | Error fault) {
+                // Thrown again where it ends the program, which would otherwise wait for ever.
+                console.post(() -> {
+                    throw fault;
+                });
+            }
+        });
+    }
+
+    private static void inBackground(Runnable job) {
+        var thread = new Thread(job, "menu job");
+        thread.setDaemon(true);
+        thread.start();
+    }
+}

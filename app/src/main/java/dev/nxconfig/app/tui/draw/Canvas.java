@@ -1,0 +1,93 @@
+package dev.nxconfig.app.tui.draw;
+
+import com.googlecode.lanterna.TerminalPosition;
+import com.googlecode.lanterna.TerminalSize;
+import com.googlecode.lanterna.screen.Screen;
+import dev.nxconfig.app.terminal.Capabilities;
+import dev.nxconfig.app.terminal.Pen;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Draws styled text on a screen, and remembers what a click on each part of the last frame means. */
+public final class Canvas {
+    private record Spot(Area area, Target target) {}
+
+    private final Screen screen;
+    private final Pen[] pens;
+    private final boolean unicode;
+    private final List<Spot> spots = new ArrayList<>();
+
+    public Canvas(Screen screen, Theme theme, Capabilities capabilities) {
+        this.screen = screen;
+        this.pens = theme.pens(capabilities.colours());
+        this.unicode = capabilities.unicode();
+    }
+
+    public Area bounds() {
+        TerminalSize size = screen.getTerminalSize();
+        return new Area(0, 0, size.getColumns(), size.getRows());
+    }
+
+    public void erase(Area area) {
+        for (int row = area.top(); row < area.bottom(); row++) {
+            pens[Style.TEXT.ordinal()].fill(screen, area.left(), row, area.width());
+        }
+    }
+
+    /** Turns what has been drawn into a backdrop, which takes no clicks and has no caret. */
+    public void startLayer() {
+        spots.clear();
+        screen.setCursorPosition(null);
+    }
+
+    /** Writes on the area's first row, cut to its width. */
+    public void write(Area area, Styled text) {
+        int column = area.left();
+        for (Styled.Span span : text.clip(area.width()).spans()) {
+            String shown = unicode ? span.text() : Ascii.of(span.text());
+            int end = pens[span.style().ordinal()].write(screen, column, area.top(), shown);
+            if (span.link() != Styled.Span.NO_LINK) {
+                onClick(new Area(column, area.top(), end - column, 1), new Target.Entry(span.link()));
+            }
+            column = end;
+        }
+    }
+
+    /** Writes as many of the lines as the area has rows. */
+    public void write(Area area, List<Styled> lines) {
+        for (int i = 0; i < Math.min(lines.size(), area.height()); i++) {
+            write(area.row(i), lines.get(i));
+        }
+    }
+
+    /** Writes the same text on every row. */
+    public void repeat(Area area, Styled text) {
+        for (int i = 0; i < area.height(); i++) {
+            write(area.row(i), text);
+        }
+    }
+
+    /** A horizontal line that starts with a label. */
+    public void rule(Area area, Styled label) {
+        Styled start = label.isEmpty() ? label : label.clip(area.width() - 2).and(" ");
+        write(area, start.and("─".repeat(Math.max(0, area.width() - start.width())), Style.FAINT));
+    }
+
+    public void caret(int column, int row) {
+        screen.setCursorPosition(new TerminalPosition(column, row));
+    }
+
+    public void onClick(Area area, Target target) {
+        spots.add(new Spot(area, target));
+    }
+
+    public @Nullable Target targetAt(int column, int row) {
+        for (Spot spot : spots) {
+            if (spot.area().contains(column, row)) {
+                return spot.target();
+            }
+        }
+        return null;
+    }
+}

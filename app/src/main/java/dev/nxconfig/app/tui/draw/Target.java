@@ -1,0 +1,12 @@
+package dev.nxconfig.app.tui.draw;
+
+import dev.nxconfig.app.terminal.Key;
+
+/** What a click on part of the screen means. */
+public sealed interface Target {
+    /** The same as this key. */
+    record Press(Key key) implements Target {}
+
+    /** An entry of the view's list, or one of its links. */
+    record Entry(int index) implements Target {}
+}

@@ -1,0 +1,55 @@
+package dev.nxconfig.app.tui.edit;
+
+import dev.nxconfig.app.tui.draw.Style;
+import dev.nxconfig.app.tui.draw.Styled;
+import dev.nxconfig.app.tui.frame.Prompt;
+import dev.nxconfig.app.tui.state.State;
+import dev.nxconfig.config.Configuration;
+import dev.nxconfig.diagnostic.InputException;
+import dev.nxconfig.explain.change.Change;
+import dev.nxconfig.explain.change.Changes;
+import dev.nxconfig.hardware.ClockSolver;
+import dev.nxconfig.hardware.Fixes;
+import dev.nxconfig.hardware.Inspection;
+import java.util.List;
+
+/** Asks for a system clock, and sets the dividers that give it. */
+public record FrequencySolver(Inspection inspection, boolean usb) implements Prompt.Request {
+    public static final String TITLE = "Solve for a frequency";
+
+    public static State open(State state) {
+        var solver = new FrequencySolver(
+                state.findings().inspection().orElseThrow(), state.config().isOn("CLOCK_USB_48MHZ"));
+        return state.open(Prompt.of(solver, Prompt.Kind.TEXT, ""));
+    }
+
+    @Override
+    public String title() {
+        return TITLE;
+    }
+
+    @Override
+    public String verb() {
+        return "solve";
+    }
+
+    @Override
+    public List<Styled> notes(State state) {
+        return List.of(
+                Styled.of("Sets the PLL and bus dividers" + (usb ? ", keeping USB at 48 MHz." : "."), Style.FAINT),
+                Styled.of("The system clock, such as 168MHz:"));
+    }
+
+    @Override
+    public State accept(State state, String text) {
+        ClockSolver.Result result = ClockSolver.solve(inspection, text, usb);
+        if (result instanceof ClockSolver.Result.Unsolved unsolved) {
+            throw new InputException("clock.unsolved", null, unsolved.reason());
+        }
+        Configuration next = Fixes.apply(state.config(), ((ClockSolver.Result.Solved) result).changes());
+        List<Change> changes = Changes.between(state.config(), next);
+        return changes.isEmpty()
+                ? state.sayDone("The dividers already give " + text.strip() + ".")
+                : Edits.apply(state, "Solved for " + text.strip() + ": " + Changes.summary(changes), next);
+    }
+}

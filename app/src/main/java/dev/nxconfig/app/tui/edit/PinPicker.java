@@ -1,0 +1,131 @@
+package dev.nxconfig.app.tui.edit;
+
+import dev.nxconfig.app.terminal.Key;
+import dev.nxconfig.app.tui.draw.Area;
+import dev.nxconfig.app.tui.draw.Canvas;
+import dev.nxconfig.app.tui.draw.Style;
+import dev.nxconfig.app.tui.draw.Styled;
+import dev.nxconfig.app.tui.frame.Prompt;
+import dev.nxconfig.app.tui.state.Phrases;
+import dev.nxconfig.app.tui.state.State;
+import dev.nxconfig.app.tui.state.View;
+import dev.nxconfig.app.tui.widget.Dialog;
+import dev.nxconfig.app.tui.widget.Hint;
+import dev.nxconfig.app.tui.widget.ListCursor;
+import dev.nxconfig.app.tui.widget.Motion;
+import dev.nxconfig.app.tui.widget.TextField;
+import dev.nxconfig.hardware.PinOption;
+import dev.nxconfig.kconfig.MenuNode;
+import dev.nxconfig.kconfig.Symbol;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Offers the pins that can carry a signal. Typing narrows the list, and can also give a value that is not on it. */
+record PinPicker(ValueEditor editor, List<PinOption> pins, TextField field, ListCursor cursor) implements View {
+    private static final int NAME_WIDTH = 8;
+    private static final List<Hint> HINTS =
+            List.of(Hint.of(Key.Code.ENTER, "choose"), Hint.of(Key.Code.ESCAPE, "cancel"));
+
+    static PinPicker of(MenuNode node, Symbol symbol, List<PinOption> pins) {
+        int current = pins.stream().map(PinOption::current).toList().indexOf(true);
+        return new PinPicker(new ValueEditor(node, symbol), pins, TextField.of(""), ListCursor.START.at(current));
+    }
+
+    @Override
+    public State press(State state, Key key) {
+        Motion motion = Motion.besideField(key);
+        if (motion != Motion.NONE) {
+            return state.show(new PinPicker(editor, pins, field, cursor.move(motion, lines().size(), height(state))));
+        }
+        return switch (key.code()) {
+            case ESCAPE -> state.close();
+            case ENTER ->
+                click(state, cursor.within(lines().size(), height(state)).index());
+            default -> typed(state, field.press(key));
+        };
+    }
+
+    @Override
+    public State paste(State state, String text) {
+        return typed(state, field.paste(text));
+    }
+
+    private State typed(State state, TextField edited) {
+        boolean isSame = edited.text().equals(field.text());
+        return state.show(new PinPicker(editor, pins, edited, isSame ? cursor : ListCursor.START));
+    }
+
+    @Override
+    public State click(State state, int entry) {
+        List<PinOption> matches = matches();
+        if (entry >= matches.size()) {
+            return Prompt.of(editor, Prompt.Kind.TEXT, field.text()).press(state, Key.of(Key.Code.ENTER));
+        }
+        PinOption pin = matches.get(entry);
+        return pin.current() ? state.close() : Edits.assignAll(state.close(), pin.changes());
+    }
+
+    /** A bare number or port means exactly that; anything else is the start of a pin's name. */
+    private List<PinOption> matches() {
+        String typed = field.text().strip().toUpperCase(Locale.ROOT);
+        List<PinOption> matches = new ArrayList<>();
+        for (PinOption pin : pins) {
+            if (pin.pin().equals(typed)
+                    || typed.equals(pin.changes().get(editor.symbol().name()))) {
+                matches.add(pin);
+            }
+        }
+        for (PinOption pin : pins) {
+            if (pin.pin().startsWith(typed) && !matches.contains(pin)) {
+                matches.add(pin);
+            }
+        }
+        return matches;
+    }
+
+    private List<Styled> lines() {
+        List<Styled> lines = new ArrayList<>();
+        for (PinOption pin : matches()) {
+            Styled name = Styled.of(pin.pin(), Style.STRONG).and("  ");
+            lines.add(Styled.of(pin.current() ? "(X) " : "( ) ", Style.ACCENT)
+                    .and(name.fit(Math.max(NAME_WIDTH, name.width())))
+                    .and(use(pin)));
+        }
+        if (!field.text().isBlank()) {
+            lines.add(Styled.of("    Set " + Phrases.setting(editor.symbol(), field.text()), Style.FAINT));
+        }
+        return lines;
+    }
+
+    private static Styled use(PinOption pin) {
+        if (pin.takenBy() != null) {
+            return Styled.of("✗ ", Style.ERROR).and("taken by " + pin.takenBy());
+        }
+        if (pin.caution() != null) {
+            return Styled.of("! ", Style.WARNING).and(pin.caution());
+        }
+        return Styled.of(pin.current() ? "  current" : "  free", Style.FAINT);
+    }
+
+    @Override
+    public void draw(State state, Canvas canvas) {
+        Area inside = dialog(state).draw(canvas, height(state) + 1);
+        cursor.draw(canvas, inside.rows(0, height(state)), lines());
+        field.draw(canvas, inside.row(height(state)), "or type a pin");
+    }
+
+    private Dialog dialog(State state) {
+        return new Dialog(
+                state.screen(), editor.title() + " · " + editor.symbol().name(), HINTS);
+    }
+
+    private int height(State state) {
+        return Math.min(pins.size() + 1, dialog(state).room() - 1);
+    }
+
+    @Override
+    public boolean isDialog() {
+        return true;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.nxconfig.app.tui.edit;
+
+import dev.nxconfig.app.tui.draw.Styled;
+import dev.nxconfig.app.tui.state.Nodes;
+import dev.nxconfig.app.tui.state.Phrases;
+import dev.nxconfig.app.tui.state.State;
+import dev.nxconfig.app.tui.widget.Hint;
+import dev.nxconfig.config.Assignment;
+import dev.nxconfig.config.Configuration;
+import dev.nxconfig.diagnostic.Diagnostic;
+import dev.nxconfig.explain.unlock.Goal;
+import dev.nxconfig.kconfig.MenuNode;
+import dev.nxconfig.kconfig.Symbol;
+import java.util.Map;
+import java.util.Optional;
+
+/** What {@code f} would do. The same value is shown and then carried out, so the two cannot disagree. */
+public sealed interface Remedy {
+    String description();
+
+    State apply(State state);
+
+    default Styled offer() {
+        return Hint.of('f', description()).label();
+    }
+
+    record Fix(String description, Map<String, String> values) implements Remedy {
+        @Override
+        public State apply(State state) {
+            return Edits.assignAll(state, values);
+        }
+    }
+
+    record Unlock(String description, Goal goal) implements Remedy {
+        @Override
+        public State apply(State state) {
+            return Unlocking.start(state, goal);
+        }
+    }
+
+    static Optional<Remedy> of(State state, Diagnostic problem) {
+        Configuration config = state.config();
+        Map<String, String> fix = state.findings().fix(problem);
+        if (!fix.isEmpty()) {
+            return Optional.of(new Fix("set " + Phrases.settings(config.tree(), fix), fix));
+        }
+        Symbol symbol = Nodes.culprit(config.tree(), problem);
+        Assignment wish = symbol == null ? null : config.assignment(symbol);
+        if (wish == null || !problem.code().equals("value.ignored")) {
+            return Optional.empty();
+        }
+        return Optional.of(new Unlock("make it take effect", Goal.of(wish.symbol(), wish.value())));
+    }
+
+    /** Empty unless the node is hidden or held at its value. */
+    static Optional<Remedy> unlocking(State state, MenuNode node) {
+        Goal goal = Goal.unlocking(state.config(), node);
+        return goal == null ? Optional.empty() : Optional.of(new Unlock("unlock it", goal));
+    }
+}

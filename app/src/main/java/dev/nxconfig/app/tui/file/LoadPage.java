@@ -1,0 +1,149 @@
+package dev.nxconfig.app.tui.file;
+
+import dev.nxconfig.app.terminal.Key;
+import dev.nxconfig.app.tui.draw.Area;
+import dev.nxconfig.app.tui.draw.Canvas;
+import dev.nxconfig.app.tui.draw.Style;
+import dev.nxconfig.app.tui.draw.Styled;
+import dev.nxconfig.app.tui.frame.Page;
+import dev.nxconfig.app.tui.page.ProblemsPage;
+import dev.nxconfig.app.tui.state.Place;
+import dev.nxconfig.app.tui.state.State;
+import dev.nxconfig.app.tui.state.View;
+import dev.nxconfig.app.tui.widget.Hint;
+import dev.nxconfig.app.tui.widget.ListCursor;
+import dev.nxconfig.app.tui.widget.Motion;
+import dev.nxconfig.app.tui.widget.PathCompletion;
+import dev.nxconfig.app.tui.widget.TextField;
+import dev.nxconfig.workspace.Loaded;
+import dev.nxconfig.workspace.Workspace;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * Loads one of the tree's defconfigs, or a file.
+ *
+ * @param matches the names and paths that fit what was typed
+ */
+public record LoadPage(List<String> defconfigs, TextField field, List<String> matches, ListCursor cursor)
+        implements View {
+    private static final Key MERGE = Key.control('o');
+    private static final List<Hint> HINTS = List.of(
+            Hint.of(Key.Code.ENTER, "load"), new Hint(MERGE, "merge"), Hint.of(Key.Code.TAB, "complete"), Page.BACK);
+
+    public static State open(State state) {
+        List<String> names = state.workspace().defconfigNames();
+        return state.open(new LoadPage(names, TextField.of(""), names, ListCursor.START));
+    }
+
+    @Override
+    public State press(State state, Key key) {
+        Motion motion = Motion.besideField(key);
+        if (motion != Motion.NONE) {
+            return moved(state, cursor.move(motion, matches.size(), list(state).height()));
+        }
+        if (key.is(Key.Code.ENTER) || key.equals(MERGE)) {
+            return load(state, selected(state), key.equals(MERGE));
+        }
+        return switch (key.code()) {
+            case ESCAPE -> state.close();
+            case TAB ->
+                typed(
+                        state,
+                        TextField.of(
+                                matches.size() == 1 ? matches.get(0) : PathCompletion.extend(field.text(), matches)));
+            default -> typed(state, field.press(key));
+        };
+    }
+
+    @Override
+    public State paste(State state, String text) {
+        return typed(state, field.paste(text));
+    }
+
+    @Override
+    public State click(State state, int entry) {
+        return matches.get(entry).equals(selected(state))
+                ? press(state, Key.of(Key.Code.ENTER))
+                : moved(state, cursor.at(entry));
+    }
+
+    private State moved(State state, ListCursor other) {
+        return state.show(new LoadPage(defconfigs, field, matches, other));
+    }
+
+    private State typed(State state, TextField edited) {
+        String text = edited.text().strip();
+        Set<String> found = new LinkedHashSet<>();
+        for (String name : defconfigs) {
+            if (name.toLowerCase(Locale.ROOT).contains(text.toLowerCase(Locale.ROOT))) {
+                found.add(name);
+            }
+        }
+        if (!text.isEmpty()) {
+            found.addAll(state.services().paths().candidates(text));
+        }
+        List<String> ranked = new ArrayList<>(found);
+        ranked.sort(Comparator.comparing((String name) -> !name.equals(text))
+                .thenComparing(name -> !name.startsWith(text)));
+        return state.show(new LoadPage(defconfigs, edited, ranked, ranked.equals(matches) ? cursor : ListCursor.START));
+    }
+
+    private State load(State state, String name, boolean merges) {
+        if (name.isEmpty() || name.endsWith("/")) {
+            return typed(state, TextField.of(name));
+        }
+        List<String> files = List.of(state.services().paths().expand(name));
+        Workspace workspace = state.workspace();
+        Loaded loaded = merges ? workspace.merge(state.config(), files) : workspace.read(files);
+        String label = (merges ? "Merged " : "Loaded ") + name;
+        State done = state.closeAll()
+                .with(state.draft().replaced(label, loaded, state.place()))
+                .with(Place.topOf(workspace.tree().root()));
+        return loaded.diagnostics().isEmpty()
+                ? done.sayDone(label + ". s saves it as " + workspace.configName() + "; u undoes.")
+                : done.open(new ProblemsPage()).sayDone(label + ", but not every line was taken as it stands.");
+    }
+
+    @Override
+    public boolean takesShortcuts() {
+        return false;
+    }
+
+    @Override
+    public void draw(State state, Canvas canvas) {
+        Page page = Page.withDetails(state);
+        page.draw(state, canvas, "Load a defconfig or a file", HINTS);
+        field.draw(canvas, page.body().inset(1, 0).row(0), "a name, or a path");
+        Area list = list(state);
+        List<Styled> shown = new ArrayList<>();
+        for (String name : cursor.window(matches, list.height())) {
+            String kind = defconfigs.contains(name) ? "defconfig " : name.endsWith("/") ? "folder " : "file ";
+            Styled text = Styled.of(name).clipStart(list.width() - kind.length() - 5);
+            shown.add(Styled.of("   ").and(text).spread(Styled.of(kind, Style.FAINT), list.width() - 1));
+        }
+        cursor.drawWindow(canvas, list, shown, matches.size());
+        page.drawDetails(
+                state,
+                canvas,
+                List.of(Styled.of(
+                        "Loading replaces every value; merging sets only those in the file. Neither saves.",
+                        Style.FAINT)));
+    }
+
+    /** With no match, the text itself: the workspace knows more spellings, and says what is wrong with the rest. */
+    private String selected(State state) {
+        return matches.isEmpty()
+                ? field.text().strip()
+                : matches.get(
+                        cursor.within(matches.size(), list(state).height()).index());
+    }
+
+    private static Area list(State state) {
+        return Page.withDetails(state).body().below(1);
+    }
+}

@@ -1,0 +1,48 @@
+package dev.nxconfig.app.tui.file;
+
+import dev.nxconfig.app.tui.draw.Style;
+import dev.nxconfig.app.tui.draw.Styled;
+import dev.nxconfig.app.tui.frame.Question;
+import dev.nxconfig.app.tui.page.ChangesPage;
+import dev.nxconfig.app.tui.state.Draft;
+import dev.nxconfig.app.tui.state.Phrases;
+import dev.nxconfig.app.tui.state.State;
+import java.util.List;
+
+/** Ends the menus. The last notice is left in the user's shell. */
+public final class Quitting {
+    private static final String TITLE = "Quit";
+
+    private Quitting() {}
+
+    public static State ask(State state) {
+        Draft draft = state.draft();
+        String name = state.workspace().configName();
+        if (!draft.isModified()) {
+            return state.say(draft.isOnDisk() ? "" : "Nothing was saved: there is no " + name + " yet.")
+                    .quit();
+        }
+        if (state.front() instanceof Question asked && asked.title().equals(TITLE)) {
+            return state;
+        }
+        String unsaved = Phrases.count(draft.changeCount(), "unsaved change");
+        return state.open(new Question(
+                TITLE,
+                List.of(
+                        Styled.of("You have " + unsaved + " to " + name + "."),
+                        Styled.of("Save them? (y/n)", Style.STRONG)),
+                List.of(
+                        Question.Answer.of('y', "save", new Saving(State::quit)::start),
+                        Question.Answer.of('n', "discard", Quitting::discard),
+                        Question.Answer.of(
+                                'v', "review", asked -> asked.closeAll().open(new ChangesPage())),
+                        Question.Answer.cancel())));
+    }
+
+    private static State discard(State state) {
+        Draft draft = state.draft();
+        return state.with(draft.edited("Discarded the changes", draft.saved(), state.place()))
+                .say("Your changes were not saved.")
+                .quit();
+    }
+}

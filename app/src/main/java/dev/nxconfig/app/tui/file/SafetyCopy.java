@@ -1,0 +1,72 @@
+package dev.nxconfig.app.tui.file;
+
+import dev.nxconfig.app.tui.draw.Style;
+import dev.nxconfig.app.tui.draw.Styled;
+import dev.nxconfig.app.tui.edit.Edits;
+import dev.nxconfig.app.tui.frame.Question;
+import dev.nxconfig.app.tui.state.Draft;
+import dev.nxconfig.app.tui.state.State;
+import dev.nxconfig.config.Configuration;
+import dev.nxconfig.diagnostic.InputException;
+import dev.nxconfig.explain.change.Change;
+import dev.nxconfig.explain.change.Changes;
+import dev.nxconfig.workspace.Recovery;
+import java.util.List;
+import java.util.Optional;
+
+/** Keeps unsaved edits in the recovery file, and offers those that an earlier run left there. */
+public final class SafetyCopy {
+    private Draft kept;
+    private boolean hasWarned;
+
+    public SafetyCopy(Draft first) {
+        kept = first;
+    }
+
+    public static State offerRecovery(State state) {
+        Recovery recovery = state.workspace().recovery();
+        Optional<Configuration> found = recovery.find();
+        if (found.isEmpty()) {
+            return state;
+        }
+        Configuration edits = found.get();
+        List<Change> changes = Changes.between(state.config(), edits);
+        List<Change> chosen = changes.stream().filter(Change::chosen).toList();
+        return state.open(new Question(
+                "Recovery",
+                List.of(
+                        Styled.of("Unsaved changes were found. Restore them? (y/n)", Style.STRONG),
+                        Styled.of(Changes.summary(chosen.isEmpty() ? changes : chosen), Style.FAINT)),
+                List.of(
+                        Question.Answer.of('y', "restore", asked -> {
+                            recovery.accept();
+                            return Edits.apply(asked, "Restored the unsaved changes", edits);
+                        }),
+                        Question.Answer.of('n', "discard", asked -> {
+                            recovery.discard();
+                            return asked;
+                        }))));
+    }
+
+    /** Called before each frame, so an edit that the user has seen is on disk, however the process ends. */
+    public State update(State state) {
+        Draft draft = state.draft();
+        if (draft.equals(kept)) {
+            return state;
+        }
+        kept = draft;
+        try {
+            if (draft.isModified()) {
+                state.workspace().recovery().keep(draft.config());
+            } else {
+                state.workspace().recovery().discard();
+            }
+        } catch (InputException failure) {
+            if (!hasWarned) {
+                hasWarned = true;
+                return state.sayFailed("Edits would not survive a lost connection: " + failure.getMessage());
+            }
+        }
+        return state;
+    }
+}

@@ -1,0 +1,73 @@
+package dev.nxconfig.app.tui.frame;
+
+import dev.nxconfig.app.tui.draw.Style;
+import dev.nxconfig.app.tui.draw.Styled;
+import dev.nxconfig.explain.change.Change;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Lays out changes under headings that tell what was chosen from what followed. */
+public final class ChangeList {
+    private static final int WIDEST_NAME = 34;
+    private static final int VALUES_WIDTH = 24;
+    private static final int NARROWEST_WITH_PROMPTS = 70;
+
+    private ChangeList() {}
+
+    public sealed interface Entry {
+        Styled line(int width);
+    }
+
+    public record Heading(String text) implements Entry {
+        @Override
+        public Styled line(int width) {
+            return Styled.of(text, Style.STRONG);
+        }
+    }
+
+    /** @param isStale whether the change is only on offer, for a value that its default has left behind */
+    public record Line(Change change, boolean isStale, int nameWidth) implements Entry {
+        @Override
+        public Styled line(int width) {
+            Styled values =
+                    Styled.of(change.shownBefore()).and(" → ", Style.FAINT).and(change.shownAfter(), Style.ACCENT);
+            Styled name = Styled.of(change.symbol().name());
+            String prompt = change.symbol().prompt();
+            if (width < NARROWEST_WITH_PROMPTS || prompt == null) {
+                int room = width < NARROWEST_WITH_PROMPTS ? 0 : nameWidth;
+                return Styled.of("  ").and(name.pad(room)).and("  ").and(values);
+            }
+            Styled start = Styled.of("  ").and(name.pad(nameWidth)).and("  ").and(values.pad(VALUES_WIDTH));
+            return start.and(Styled.of("  " + prompt, Style.FAINT).clip(width - start.width()));
+        }
+    }
+
+    public static List<Entry> of(String chosenHeading, List<Change> changes, List<Change> stale) {
+        int nameWidth = Math.max(nameWidth(changes), nameWidth(stale));
+        List<Entry> entries = new ArrayList<>();
+        add(entries, chosenHeading, changes.stream().filter(Change::chosen).toList(), false, nameWidth);
+        add(entries, "Left behind by a changed default", stale, true, nameWidth);
+        add(
+                entries,
+                "As a result",
+                changes.stream().filter(change -> !change.chosen()).toList(),
+                false,
+                nameWidth);
+        return entries;
+    }
+
+    private static void add(List<Entry> entries, String heading, List<Change> changes, boolean stale, int nameWidth) {
+        if (!changes.isEmpty()) {
+            entries.add(new Heading(heading + " (" + changes.size() + ")"));
+            changes.forEach(change -> entries.add(new Line(change, stale, nameWidth)));
+        }
+    }
+
+    private static int nameWidth(List<Change> changes) {
+        int longest = changes.stream()
+                .mapToInt(change -> change.symbol().name().length())
+                .max()
+                .orElse(0);
+        return Math.min(longest, WIDEST_NAME);
+    }
+}

@@ -1,0 +1,71 @@
+package dev.nxconfig.app.tui.frame;
+
+import dev.nxconfig.app.terminal.Key;
+import dev.nxconfig.app.tui.draw.Area;
+import dev.nxconfig.app.tui.draw.Canvas;
+import dev.nxconfig.app.tui.draw.Style;
+import dev.nxconfig.app.tui.draw.Styled;
+import dev.nxconfig.app.tui.state.State;
+import dev.nxconfig.app.tui.widget.Hint;
+import java.util.List;
+
+/** The layout of every full screen: the title bar, a heading, the body, details of what is selected, and the keys. */
+public record Page(Area screen, int detailRows) {
+    public static final Hint BACK = Hint.of(Key.Code.ESCAPE, "back");
+
+    public static Page plain(State state) {
+        return new Page(state.screen(), 0);
+    }
+
+    /** With as many rows of details as a screen of this height can spare. */
+    public static Page withDetails(State state) {
+        return new Page(state.screen(), state.screen().height() < 32 ? 3 : 4);
+    }
+
+    /** With room for a long message beneath the list. */
+    public static Page withPreview(State state) {
+        return new Page(state.screen(), Math.min(8, state.screen().height() / 4));
+    }
+
+    public static boolean isBack(Key key) {
+        return key.is(Key.Code.ESCAPE) || key.is(Key.Code.LEFT) || key.is(Key.Code.BACKSPACE) || key.is('h');
+    }
+
+    /** Whether a key leaves a page that has no text field. */
+    public static boolean closes(Key key) {
+        return isBack(key) || key.is('q');
+    }
+
+    /** Reaches both edges, so that a list's cursor does too. */
+    public Area body() {
+        return screen.rows(2, screen.height() - 4 - detailRows);
+    }
+
+    public Area details() {
+        return screen.inset(1, 0).rows(screen.height() - 1 - detailRows, detailRows);
+    }
+
+    public void draw(State state, Canvas canvas, String heading, List<Hint> hints) {
+        draw(state, canvas, Styled.of(heading, Style.STRONG), hints);
+    }
+
+    public void draw(State state, Canvas canvas, Styled heading, List<Hint> hints) {
+        Area inside = screen.inset(1, 0);
+        canvas.write(inside, TitleBar.of(state, inside.width()));
+        canvas.rule(inside.row(1), heading);
+        canvas.rule(inside.row(body().bottom()), detailRows == 0 ? state.notice() : Styled.EMPTY);
+        Hint.drawRow(canvas, inside.row(screen.height() - 1), hints);
+    }
+
+    /** Says why a list is empty. */
+    public void drawEmpty(Canvas canvas, String reason) {
+        Area area = body().inset(2, 0);
+        canvas.write(area, Styled.of(reason, Style.FAINT).wrap(area.width()));
+    }
+
+    /** Draws the details, or instead the answer to the last key if there is one. */
+    public void drawDetails(State state, Canvas canvas, List<Styled> paragraphs) {
+        List<Styled> shown = state.notice().isEmpty() ? paragraphs : List.of(state.notice());
+        canvas.write(details(), Styled.wrapAll(shown, details().width(), detailRows));
+    }
+}

@@ -1,0 +1,137 @@
+package dev.nxconfig.app.tui.frame;
+
+import dev.nxconfig.app.terminal.Key;
+import dev.nxconfig.app.tui.draw.Area;
+import dev.nxconfig.app.tui.draw.Canvas;
+import dev.nxconfig.app.tui.draw.Style;
+import dev.nxconfig.app.tui.draw.Styled;
+import dev.nxconfig.app.tui.state.Phrases;
+import dev.nxconfig.app.tui.state.State;
+import dev.nxconfig.app.tui.state.View;
+import dev.nxconfig.app.tui.widget.Dialog;
+import dev.nxconfig.app.tui.widget.Hint;
+import dev.nxconfig.app.tui.widget.PathCompletion;
+import dev.nxconfig.app.tui.widget.TextField;
+import dev.nxconfig.diagnostic.InputException;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A dialog that asks for one line of text, and stays open until the text is accepted.
+ *
+ * @param feedback the answer to the last key, shown beneath the field
+ */
+public record Prompt(Request request, Kind kind, TextField field, Styled feedback) implements View {
+    private static final int FEEDBACK_ROWS = 2;
+
+    public enum Kind {
+        TEXT,
+        PATH,
+        SECRET,
+        REVEALED_SECRET
+    }
+
+    /** What is asked for, and what becomes of it. */
+    public interface Request {
+        String title();
+
+        /** What Enter does, in a word. */
+        String verb();
+
+        List<Styled> notes(State state);
+
+        /**
+         * @param state the state with the dialog closed
+         * @throws InputException if the text will not do
+         */
+        State accept(State state, String text);
+
+        /** What the text typed so far would mean. */
+        default Styled preview(State state, String text) {
+            return Styled.EMPTY;
+        }
+    }
+
+    public static Prompt of(Request request, Kind kind, String text) {
+        return new Prompt(request, kind, TextField.of(text), Styled.EMPTY);
+    }
+
+    @Override
+    public State press(State state, Key key) {
+        return switch (key.code()) {
+            case ESCAPE -> state.close();
+            case ENTER -> submit(state);
+            case TAB -> state.show(tab(state.services().paths()));
+            default -> state.show(with(field.press(key)));
+        };
+    }
+
+    @Override
+    public State paste(State state, String text) {
+        return state.show(with(field.paste(text)));
+    }
+
+    private State submit(State state) {
+        try {
+            return request.accept(state.close(), field.text());
+        } catch (InputException refusal) {
+            return state.show(new Prompt(request, kind, field, Phrases.failure(refusal)));
+        }
+    }
+
+    private Prompt tab(PathCompletion paths) {
+        return switch (kind) {
+            case TEXT -> this;
+            case PATH -> complete(paths);
+            case SECRET -> new Prompt(request, Kind.REVEALED_SECRET, field, feedback);
+            case REVEALED_SECRET -> new Prompt(request, Kind.SECRET, field, feedback);
+        };
+    }
+
+    private Prompt complete(PathCompletion paths) {
+        List<String> candidates = paths.candidates(field.text());
+        int folderEnd = field.text().lastIndexOf('/') + 1;
+        List<String> names =
+                candidates.stream().map(path -> path.substring(folderEnd)).toList();
+        String choices =
+                names.isEmpty() ? "No name starts like this." : names.size() > 1 ? String.join("  ", names) : "";
+        TextField extended = TextField.of(PathCompletion.extend(field.text(), candidates));
+        return new Prompt(request, kind, extended, Styled.of(choices, Style.FAINT));
+    }
+
+    private Prompt with(TextField edited) {
+        return new Prompt(request, kind, edited, Styled.EMPTY);
+    }
+
+    @Override
+    public void draw(State state, Canvas canvas) {
+        var dialog = new Dialog(state.screen(), request.title(), hints());
+        Styled remark = feedback.isEmpty() ? request.preview(state, field.text()) : feedback;
+        List<Styled> below = Styled.wrapAll(List.of(remark), dialog.width(), FEEDBACK_ROWS);
+        List<Styled> above = Styled.wrapAll(request.notes(state), dialog.width(), dialog.room() - FEEDBACK_ROWS - 1);
+        int fieldRow = above.size();
+        Area inside = dialog.draw(canvas, fieldRow + 1 + FEEDBACK_ROWS);
+        canvas.write(inside, above);
+        (kind == Kind.SECRET ? field.masked() : field).draw(canvas, inside.row(fieldRow), "");
+        canvas.write(inside.below(fieldRow + 1), below);
+    }
+
+    private List<Hint> hints() {
+        List<Hint> hints = new ArrayList<>();
+        hints.add(Hint.of(Key.Code.ENTER, request.verb()));
+        hints.add(
+                switch (kind) {
+                    case TEXT -> new Hint(Key.control('u'), "clear");
+                    case PATH -> Hint.of(Key.Code.TAB, "complete");
+                    case SECRET -> Hint.of(Key.Code.TAB, "reveal");
+                    case REVEALED_SECRET -> Hint.of(Key.Code.TAB, "mask");
+                });
+        hints.add(Hint.of(Key.Code.ESCAPE, "cancel"));
+        return hints;
+    }
+
+    @Override
+    public boolean isDialog() {
+        return true;
+    }
+}

@@ -1,0 +1,56 @@
+package dev.nxconfig.app.tui.frame;
+
+import dev.nxconfig.app.terminal.Key;
+import dev.nxconfig.app.tui.draw.Canvas;
+import dev.nxconfig.app.tui.draw.Styled;
+import dev.nxconfig.app.tui.state.State;
+import dev.nxconfig.app.tui.state.View;
+import dev.nxconfig.app.tui.widget.Dialog;
+import dev.nxconfig.app.tui.widget.Hint;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** A dialog that waits for one of a few keys. A stray Enter never decides anything. */
+public record Question(String title, List<Styled> text, List<Answer> answers) implements View {
+    /** @param outcome applied once the dialog has closed */
+    public record Answer(Hint hint, UnaryOperator<State> outcome) {
+        public static Answer of(char key, String label, UnaryOperator<State> outcome) {
+            return new Answer(Hint.of(key, label), outcome);
+        }
+
+        /** Closes the dialog and does nothing else. */
+        public static Answer cancel() {
+            return new Answer(Hint.of(Key.Code.ESCAPE, "cancel"), UnaryOperator.identity());
+        }
+    }
+
+    /** A dialog that only has to be read. */
+    public static Question notice(String title, List<Styled> text) {
+        var done = new Answer(Hint.of(Key.Code.ENTER, "close"), UnaryOperator.identity());
+        return new Question(title, text, List.of(done, new Answer(Page.BACK, UnaryOperator.identity())));
+    }
+
+    @Override
+    public State press(State state, Key key) {
+        Key lowerCase = new Key(key.code(), Character.toLowerCase(key.character()));
+        for (Answer answer : answers) {
+            if (answer.hint().key().equals(lowerCase)) {
+                return answer.outcome().apply(state.close());
+            }
+        }
+        return state;
+    }
+
+    @Override
+    public void draw(State state, Canvas canvas) {
+        var dialog = new Dialog(
+                state.screen(), title, answers.stream().map(Answer::hint).toList());
+        List<Styled> lines = Styled.wrapAll(text, dialog.width(), dialog.room());
+        canvas.write(dialog.draw(canvas, lines.size()), lines);
+    }
+
+    @Override
+    public boolean isDialog() {
+        return true;
+    }
+}

@@ -1,0 +1,51 @@
+package dev.nxconfig.app.tui.frame;
+
+import dev.nxconfig.config.Configuration;
+import dev.nxconfig.config.Secrets;
+import dev.nxconfig.hardware.Units;
+import dev.nxconfig.kconfig.Choice;
+import dev.nxconfig.kconfig.Item;
+import dev.nxconfig.kconfig.MenuNode;
+import dev.nxconfig.kconfig.Symbol;
+import dev.nxconfig.kconfig.Tristate;
+import dev.nxconfig.kconfig.Type;
+import java.util.List;
+
+/** menuconfig's mark for an option's value: {@code [*]}, {@code <M>}, {@code -*-}, {@code (X)} or {@code (42)}. */
+public final class ValueMark {
+    private ValueMark() {}
+
+    /** Empty for what has no value of its own. */
+    public static String of(Configuration config, MenuNode node) {
+        Item item = node.item();
+        if (item instanceof Symbol symbol && !symbol.type().isLogical()) {
+            return "(" + Units.shown(symbol, Secrets.shown(symbol, config.value(symbol))) + ")";
+        }
+        if (item instanceof Symbol symbol && isAlternative(config, symbol)) {
+            return config.tristate(symbol).isOn() ? "(X)" : "( )";
+        }
+        if (item == null || (item instanceof Choice && config.assignable(item).size() < 2)) {
+            return "";
+        }
+        return logical(config, item);
+    }
+
+    /** Whether turning a symbol on turns the rest of its choice off. */
+    public static boolean isAlternative(Configuration config, Symbol symbol) {
+        Choice choice = symbol.choice();
+        return choice != null && (config.type(choice) == Type.BOOL || config.tristate(choice) == Tristate.Y);
+    }
+
+    private static String logical(Configuration config, Item item) {
+        Tristate value = config.tristate(item);
+        String inside = value == Tristate.Y ? "*" : value == Tristate.M ? "M" : " ";
+        List<Tristate> assignable = config.assignable(item);
+        if (assignable.size() < 2) {
+            return "-" + inside + "-";
+        }
+        if (config.type(item) == Type.BOOL) {
+            return "[" + inside + "]";
+        }
+        return assignable.contains(Tristate.N) ? "<" + inside + ">" : "{" + inside + "}";
+    }
+}

@@ -1,0 +1,155 @@
+package dev.nxconfig.app.tui.menu;
+
+import dev.nxconfig.app.terminal.Key;
+import dev.nxconfig.app.tui.draw.Canvas;
+import dev.nxconfig.app.tui.edit.Edits;
+import dev.nxconfig.app.tui.edit.FrequencySolver;
+import dev.nxconfig.app.tui.edit.Options;
+import dev.nxconfig.app.tui.file.Quitting;
+import dev.nxconfig.app.tui.frame.Page;
+import dev.nxconfig.app.tui.page.HelpPage;
+import dev.nxconfig.app.tui.state.Nodes;
+import dev.nxconfig.app.tui.state.Place;
+import dev.nxconfig.app.tui.state.State;
+import dev.nxconfig.app.tui.state.View;
+import dev.nxconfig.app.tui.widget.ListCursor;
+import dev.nxconfig.app.tui.widget.Motion;
+import dev.nxconfig.kconfig.Choice;
+import dev.nxconfig.kconfig.Item;
+import dev.nxconfig.kconfig.MenuNode;
+import dev.nxconfig.kconfig.Symbol;
+import dev.nxconfig.kconfig.Tristate;
+
+/** The menus themselves, which lie beneath every other view. Where the user is in them is the state's place. */
+public record MenuView() implements View {
+    @Override
+    public State press(State state, Key key) {
+        Listing listing = Listing.of(state, height(state));
+        State here = state.with(listing.place(state.place(), listing.cursor()));
+        if (Page.isBack(key)) {
+            return back(here);
+        }
+        if (key.is('q')) {
+            return Quitting.ask(here);
+        }
+        if (key.is('a') || key.is('z')) {
+            State toggled = here.with(here.preferences().toggleHidden());
+            return toggled.say(toggled.preferences().showsHidden() ? "Showing hidden options, marked with -." : "");
+        }
+        if (key.is('c')) {
+            return here.with(here.preferences().toggleNames());
+        }
+        Motion motion = Motion.of(key);
+        Row row = listing.selected();
+        if (motion != Motion.NONE || row == null) {
+            ListCursor moved = listing.cursor().move(motion, listing.rows().size(), height(state));
+            return state.with(listing.place(state.place(), moved));
+        }
+        if (key.is('f')) {
+            return RowDetails.of(here, row)
+                    .remedy()
+                    .map(remedy -> remedy.apply(here))
+                    .orElse(noRemedy(here, row));
+        }
+        if (row.isAction()) {
+            return key.is(Key.Code.ENTER) || key.is(' ') || isInward(key) ? FrequencySolver.open(here) : here;
+        }
+        return act(here, row.node(), key);
+    }
+
+    private static State noRemedy(State state, Row row) {
+        return state.say(
+                state.findings().at(row.node()) == null ? "Nothing here needs a fix." : "No fix is known for this.");
+    }
+
+    private static State act(State state, MenuNode node, Key key) {
+        Item item = node.item();
+        if (key.is('?')) {
+            return HelpPage.open(state, node);
+        }
+        if (key.is('r')) {
+            return Edits.reset(state, node);
+        }
+        if (key.is(Key.Code.ENTER) || key.is(' ') || isInward(key)) {
+            return activate(state, node, key);
+        }
+        Tristate value = key.is(Key.Code.CHARACTER) ? Tristate.parse(Character.toString(key.character())) : null;
+        return item == null || value == null ? state : Options.set(state, item, value);
+    }
+
+    /** Enter prefers to open and Space to toggle. The right arrow never changes a value. */
+    private static State activate(State state, MenuNode node, Key key) {
+        Item item = node.item();
+        boolean isSwitch = item != null && item.type().isLogical();
+        boolean toggles = item != null
+                && key.is(' ')
+                && (!isSwitch || state.config().assignable(item).size() > 1);
+        if (Place.opensMenu(node) && !toggles) {
+            if (item == null || !Listing.rows(state, node).isEmpty()) {
+                return enter(state, node);
+            }
+        }
+        if (item == null || (isSwitch && isInward(key))) {
+            return state;
+        }
+        State changed = Options.change(state, node, item);
+        return completesChoice(changed, node) ? leave(changed) : changed;
+    }
+
+    private static boolean isInward(Key key) {
+        return key.is(Key.Code.RIGHT) || key.is('l');
+    }
+
+    private static State enter(State state, MenuNode menu) {
+        Choice choice = menu.choice();
+        Symbol chosen = choice == null ? null : state.config().selection(choice);
+        return state.with(state.place().enter(menu, chosen == null ? null : Nodes.of(state.config(), chosen)));
+    }
+
+    /** A choice closes once it is made, unless what was chosen has options of its own. */
+    private static boolean completesChoice(State state, MenuNode node) {
+        Choice choice = state.place().menu().choice();
+        Symbol chosen = choice == null ? null : state.config().selection(choice);
+        return chosen != null
+                && chosen.equals(node.symbol())
+                && Listing.rows(state, node).isEmpty();
+    }
+
+    /** As {@link #back}, but a link's page stays closed, so that the outcome of the choice is seen. */
+    private static State leave(State state) {
+        Place.WayBack wayBack = state.place().wayBack();
+        if (wayBack == null || wayBack.page() == null) {
+            return back(state);
+        }
+        return state.with(state.place().outer().returningTo(wayBack.place(), wayBack.page()));
+    }
+
+    private static State back(State state) {
+        Place.WayBack wayBack = state.place().wayBack();
+        if (wayBack != null) {
+            State there = state.with(wayBack.place());
+            return wayBack.page() == null ? there : there.open(wayBack.page());
+        }
+        return state.place().isTop()
+                ? state.say("This is the top menu. q quits.")
+                : state.with(state.place().outer());
+    }
+
+    /** The first click selects a row, and the next one acts on it. */
+    @Override
+    public State click(State state, int entry) {
+        Listing listing = Listing.of(state, height(state));
+        return entry == listing.cursor().index()
+                ? press(state, Key.of(Key.Code.ENTER))
+                : state.with(listing.place(state.place(), listing.cursor().at(entry)));
+    }
+
+    @Override
+    public void draw(State state, Canvas canvas) {
+        MenuScreen.draw(state, canvas);
+    }
+
+    private static int height(State state) {
+        return Page.withDetails(state).body().height();
+    }
+}

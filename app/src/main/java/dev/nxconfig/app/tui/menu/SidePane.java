@@ -1,0 +1,52 @@
+package dev.nxconfig.app.tui.menu;
+
+import dev.nxconfig.app.tui.draw.Area;
+import dev.nxconfig.app.tui.draw.Canvas;
+import dev.nxconfig.app.tui.draw.Style;
+import dev.nxconfig.app.tui.draw.Styled;
+import dev.nxconfig.app.tui.page.HardwarePage;
+import dev.nxconfig.app.tui.state.State;
+import dev.nxconfig.app.tui.widget.Hint;
+import dev.nxconfig.app.view.HardwareView;
+import java.util.List;
+import java.util.Optional;
+
+/** The hardware view that suits the present menu, beside it where the screen is wide enough. */
+record SidePane(String title, List<Styled> lines, int width) {
+    private static final SidePane NONE = new SidePane("", List.of(), 0);
+    private static final int NARROWEST_SCREEN = 80;
+    private static final int NARROWEST = 38;
+    private static final int WIDEST = 64;
+    /** The dividing line, and a space on each side of the contents. */
+    private static final int EDGES = 3;
+
+    static SidePane of(State state) {
+        int screen = state.screen().width();
+        if (screen < NARROWEST_SCREEN || state.place().isTop()) {
+            return NONE;
+        }
+        Optional<HardwareView> view = HardwareView.suiting(state.place().menu());
+        int width = Math.min(WIDEST, Math.max(NARROWEST, screen * 9 / 20));
+        List<Styled> lines = view.isEmpty() ? List.of() : HardwarePage.lines(state, view.get(), width - EDGES);
+        return lines.isEmpty() ? NONE : new SidePane(view.orElseThrow().title(), lines, width);
+    }
+
+    void draw(Canvas canvas, Area body) {
+        if (lines.isEmpty()) {
+            return;
+        }
+        Area pane = body.from(body.width() - width);
+        canvas.rule(
+                pane.columns(0, width - 1).row(-1),
+                Styled.of("┬─ ", Style.FAINT).and(title, Style.STRONG));
+        canvas.repeat(pane, Styled.of("│", Style.FAINT));
+        canvas.write(pane.row(pane.height()), Styled.of("┴", Style.FAINT));
+        Area inside = pane.columns(2, width - EDGES);
+        canvas.write(inside, lines);
+        if (lines.size() > inside.height()) {
+            canvas.write(
+                    inside.row(inside.height() - 1),
+                    Hint.of('w', "shows the rest").label().fit(inside.width()));
+        }
+    }
+}

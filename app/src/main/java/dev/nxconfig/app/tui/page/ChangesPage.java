@@ -1,0 +1,135 @@
+package dev.nxconfig.app.tui.page;
+
+import dev.nxconfig.app.terminal.Key;
+import dev.nxconfig.app.tui.draw.Canvas;
+import dev.nxconfig.app.tui.draw.Style;
+import dev.nxconfig.app.tui.draw.Styled;
+import dev.nxconfig.app.tui.edit.Edits;
+import dev.nxconfig.app.tui.frame.ChangeList;
+import dev.nxconfig.app.tui.frame.Page;
+import dev.nxconfig.app.tui.state.Nodes;
+import dev.nxconfig.app.tui.state.Phrases;
+import dev.nxconfig.app.tui.state.State;
+import dev.nxconfig.app.tui.state.View;
+import dev.nxconfig.app.tui.widget.Hint;
+import dev.nxconfig.app.tui.widget.ListCursor;
+import dev.nxconfig.config.Configuration;
+import dev.nxconfig.explain.Why;
+import dev.nxconfig.explain.change.Changes;
+import dev.nxconfig.explain.change.StaleValues;
+import dev.nxconfig.kconfig.MenuNode;
+import dev.nxconfig.kconfig.Symbol;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reviews all that differs from the saved file. */
+public record ChangesPage(ListCursor cursor) implements View {
+    public ChangesPage() {
+        this(ListCursor.START);
+    }
+
+    @Override
+    public State press(State state, Key key) {
+        if (Page.closes(key)) {
+            return state.close();
+        }
+        List<ChangeList.Entry> entries = entries(state);
+        if (entries.isEmpty()) {
+            return state;
+        }
+        ListCursor at = settled(cursor, entries, state, 1);
+        var line = (ChangeList.Line) entries.get(at.index());
+        MenuNode node = Nodes.of(state.config(), line.change().symbol());
+        if (key.is(Key.Code.ENTER)) {
+            return state.jumpTo(node);
+        }
+        if (key.is('?')) {
+            return HelpPage.open(state, node);
+        }
+        if (key.is('r')) {
+            return line.isStale()
+                    ? Edits.reset(state, node)
+                    : revert(state, line.change().symbol());
+        }
+        if (key.is('f') && !state.draft().staleValues().isEmpty()) {
+            String label =
+                    "Refreshed " + Phrases.count(state.draft().staleValues().size(), "value");
+            return Edits.apply(state, label, StaleValues.refresh(state.draft().saved(), state.config()));
+        }
+        ListCursor moved = at.press(key, entries.size(), height(state));
+        return state.show(new ChangesPage(settled(moved, entries, state, moved.index() < at.index() ? -1 : 1)));
+    }
+
+    private static State revert(State state, Symbol symbol) {
+        Configuration next = Changes.revert(state.draft().saved(), state.config(), symbol);
+        if (next.differences(state.config()).isEmpty()) {
+            return state.say(symbol.name() + " follows from another change: revert that one. ? says which.");
+        }
+        return Edits.apply(state, "Reverted " + symbol.name(), next);
+    }
+
+    @Override
+    public State click(State state, int entry) {
+        boolean isSelected = entry == settled(cursor, entries(state), state, 1).index();
+        return isSelected ? press(state, Key.of(Key.Code.ENTER)) : state.show(new ChangesPage(cursor.at(entry)));
+    }
+
+    /** The cursor never rests on a heading, and the list starts with one. */
+    private static ListCursor settled(ListCursor cursor, List<ChangeList.Entry> entries, State state, int direction) {
+        ListCursor at = cursor.within(entries.size(), height(state));
+        if (entries.get(at.index()) instanceof ChangeList.Heading) {
+            return at.at(at.index() + (at.index() == 0 ? 1 : direction)).within(entries.size(), height(state));
+        }
+        return at;
+    }
+
+    @Override
+    public void draw(State state, Canvas canvas) {
+        Page page = Page.withDetails(state);
+        List<ChangeList.Entry> entries = entries(state);
+        String heading = "Changes since " + (state.draft().isOnDisk() ? "the last save" : "the start");
+        if (entries.isEmpty()) {
+            page.draw(state, canvas, heading, List.of(Page.BACK));
+            page.drawEmpty(canvas, "Nothing has changed.");
+            page.drawDetails(state, canvas, List.of());
+            return;
+        }
+        ListCursor at = settled(cursor, entries, state, 1);
+        var line = (ChangeList.Line) entries.get(at.index());
+        page.draw(state, canvas, heading, hints(state, line));
+        int width = page.body().width() - 2;
+        List<Styled> shown = new ArrayList<>();
+        for (ChangeList.Entry entry : at.window(entries, height(state))) {
+            shown.add(Styled.of(" ").and(entry.line(width).fit(width)));
+        }
+        at.drawWindow(canvas, page.body(), shown, entries.size());
+        Symbol symbol = line.change().symbol();
+        MenuNode node = Nodes.of(state.config(), symbol);
+        page.drawDetails(
+                state,
+                canvas,
+                List.of(
+                        Styled.of(Phrases.path(node) + " › ", Style.FAINT)
+                                .and(Nodes.title(node))
+                                .clipStart(width),
+                        Styled.of(Why.summary(state.config(), symbol).text())));
+    }
+
+    private static List<Hint> hints(State state, ChangeList.Line line) {
+        List<Hint> hints = new ArrayList<>();
+        hints.add(Hint.of('r', line.isStale() ? "refresh" : "revert"));
+        if (!state.draft().staleValues().isEmpty()) {
+            hints.add(Hint.of('f', "refresh all"));
+        }
+        hints.addAll(List.of(Hint.of(Key.Code.ENTER, "go to"), Hint.of('?', "why"), Hint.of('s', "save"), Page.BACK));
+        return hints;
+    }
+
+    private static List<ChangeList.Entry> entries(State state) {
+        return ChangeList.of("You chose", state.draft().changes(), state.draft().staleValues());
+    }
+
+    private static int height(State state) {
+        return Page.withDetails(state).body().height();
+    }
+}

@@ -1,0 +1,116 @@
+package dev.nxconfig.app.tui.page;
+
+import dev.nxconfig.app.terminal.Key;
+import dev.nxconfig.app.tui.draw.Area;
+import dev.nxconfig.app.tui.draw.Canvas;
+import dev.nxconfig.app.tui.draw.Style;
+import dev.nxconfig.app.tui.draw.Styled;
+import dev.nxconfig.app.tui.frame.Page;
+import dev.nxconfig.app.tui.state.State;
+import dev.nxconfig.app.tui.state.View;
+import dev.nxconfig.app.tui.widget.Hint;
+import dev.nxconfig.app.tui.widget.Scroll;
+import dev.nxconfig.app.view.HardwareView;
+import dev.nxconfig.app.view.Tone;
+import dev.nxconfig.app.view.ViewLine;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The clock tree, the memory map or the pins, on the whole screen. */
+public record HardwarePage(HardwareView view, Scroll scroll) implements View {
+    private static final int WIDEST = 100;
+    private static final int NARROWEST_WITH_TABS = 56;
+
+    /** Starts with the view that suits the present menu. */
+    public static State open(State state) {
+        List<HardwareView> views = available(state);
+        if (views.isEmpty()) {
+            return state.say("There is no hardware to show for this configuration.");
+        }
+        HardwareView first = HardwareView.suiting(state.place().menu())
+                .filter(views::contains)
+                .orElse(views.get(0));
+        return state.open(new HardwarePage(first, Scroll.START));
+    }
+
+    /** A view's lines in the menus' styles; none if the chip has nothing to show in it. */
+    public static List<Styled> lines(State state, HardwareView view, int width) {
+        List<Styled> lines = new ArrayList<>();
+        for (ViewLine line : state.findings()
+                .inspection()
+                .map(found -> view.draw(found, width))
+                .orElse(List.of())) {
+            Styled styled = Styled.EMPTY;
+            for (var span : line.spans()) {
+                styled = styled.and(span.text(), style(span.tone()));
+            }
+            lines.add(styled);
+        }
+        return lines;
+    }
+
+    private static Style style(Tone tone) {
+        return switch (tone) {
+            case PLAIN -> Style.TEXT;
+            case DIM -> Style.FAINT;
+            case HEADING -> Style.STRONG;
+            case WARNING -> Style.WARNING;
+            case ERROR -> Style.ERROR;
+        };
+    }
+
+    private static List<HardwareView> available(State state) {
+        return Arrays.stream(HardwareView.values())
+                .filter(view -> !lines(state, view, WIDEST).isEmpty())
+                .toList();
+    }
+
+    @Override
+    public State press(State state, Key key) {
+        if (Page.closes(key)) {
+            return state.close();
+        }
+        List<HardwareView> views = available(state);
+        if (!views.isEmpty() && (key.is(Key.Code.TAB) || key.is(Key.Code.RIGHT) || key.is(Key.Code.BACK_TAB))) {
+            return click(
+                    state, Math.floorMod(views.indexOf(view) + (key.is(Key.Code.BACK_TAB) ? -1 : 1), views.size()));
+        }
+        return state.show(new HardwarePage(
+                view, scroll.press(key, lines(state).size(), area(state).height())));
+    }
+
+    @Override
+    public State click(State state, int entry) {
+        return state.show(new HardwarePage(available(state).get(entry), Scroll.START));
+    }
+
+    @Override
+    public void draw(State state, Canvas canvas) {
+        Page.plain(state).draw(state, canvas, tabs(state), List.of(Hint.of(Key.Code.TAB, "next view"), Page.BACK));
+        scroll.draw(canvas, area(state), lines(state));
+    }
+
+    private Styled tabs(State state) {
+        if (state.screen().width() < NARROWEST_WITH_TABS) {
+            return Styled.of(view.title(), Style.STRONG);
+        }
+        List<HardwareView> views = available(state);
+        Styled tabs = Styled.EMPTY;
+        for (int i = 0; i < views.size(); i++) {
+            String title = views.get(i).title();
+            tabs = views.get(i) == view
+                    ? tabs.andLink("[" + title + "]", Style.STRONG, i)
+                    : tabs.andLink(" " + title + " ", Style.FAINT, i);
+        }
+        return tabs;
+    }
+
+    private List<Styled> lines(State state) {
+        return lines(state, view, Math.min(WIDEST, area(state).width() - 1));
+    }
+
+    private static Area area(State state) {
+        return Page.plain(state).body().from(1);
+    }
+}

@@ -1,0 +1,56 @@
+package dev.nxconfig.app.tui.page;
+
+import dev.nxconfig.app.tui.draw.Style;
+import dev.nxconfig.app.tui.draw.Styled;
+import dev.nxconfig.explain.Explanation;
+import dev.nxconfig.explain.Phrase;
+import dev.nxconfig.kconfig.Item;
+import java.util.ArrayList;
+import java.util.List;
+
+/** An explanation laid out for a screen, with its links numbered in reading order. */
+record HelpText(String title, List<Styled> lines, List<Item> links) {
+    private static final int WIDEST = 110;
+
+    static HelpText of(Explanation explanation, int width, int selectedLink) {
+        var text = new HelpText(explanation.title(), new ArrayList<>(), new ArrayList<>());
+        for (Explanation.Section section : explanation.sections()) {
+            if (!text.lines.isEmpty()) {
+                text.lines.add(Styled.EMPTY);
+            }
+            boolean hasHeading = !section.heading().isEmpty();
+            if (hasHeading) {
+                text.lines.addAll(Styled.of(section.heading(), Style.STRONG).wrap(width));
+            }
+            for (Explanation.Line line : section.lines()) {
+                Styled indent = Styled.of("  ".repeat(line.depth() + (hasHeading ? 1 : 0)));
+                text.lines.addAll(
+                        indent.and(text.link(line.phrase(), selectedLink)).wrap(Math.min(width, WIDEST)));
+            }
+        }
+        return text;
+    }
+
+    private Styled link(Phrase phrase, int selectedLink) {
+        Styled line = Styled.EMPTY;
+        for (var span : phrase.spans()) {
+            Item target = span.link();
+            if (target == null || target.nodes().isEmpty()) {
+                line = line.and(span.text());
+            } else {
+                line = line.andLink(
+                        span.text(), links.size() == selectedLink ? Style.CURSOR : Style.LINK, links.size());
+                links.add(target);
+            }
+        }
+        return line;
+    }
+
+    int lineOf(int link) {
+        int line = 0;
+        while (line < lines.size() - 1 && lines.get(line).spans().stream().noneMatch(span -> span.link() == link)) {
+            line++;
+        }
+        return line;
+    }
+}

@@ -1,0 +1,104 @@
+package dev.nxconfig.app.tui.page;
+
+import dev.nxconfig.app.terminal.Key;
+import dev.nxconfig.app.tui.draw.Canvas;
+import dev.nxconfig.app.tui.draw.Style;
+import dev.nxconfig.app.tui.draw.Styled;
+import dev.nxconfig.app.tui.edit.Remedy;
+import dev.nxconfig.app.tui.frame.Page;
+import dev.nxconfig.app.tui.state.Findings;
+import dev.nxconfig.app.tui.state.Nodes;
+import dev.nxconfig.app.tui.state.Phrases;
+import dev.nxconfig.app.tui.state.State;
+import dev.nxconfig.app.tui.state.View;
+import dev.nxconfig.app.tui.widget.Hint;
+import dev.nxconfig.app.tui.widget.ListCursor;
+import dev.nxconfig.diagnostic.Diagnostic;
+import dev.nxconfig.kconfig.MenuNode;
+import dev.nxconfig.kconfig.Symbol;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Lists the errors and warnings, to go to each or to mend it. */
+public record ProblemsPage(ListCursor cursor) implements View {
+    public ProblemsPage() {
+        this(ListCursor.START);
+    }
+
+    @Override
+    public State press(State state, Key key) {
+        List<Diagnostic> problems = state.findings().problems();
+        if (Page.closes(key) || problems.isEmpty()) {
+            return Page.closes(key) || key.is(Key.Code.ENTER) ? state.close() : state;
+        }
+        Diagnostic problem = problems.get(selected(state));
+        if (key.is('f')) {
+            return Remedy.of(state, problem)
+                    .map(remedy -> remedy.apply(state))
+                    .orElse(state.say("No fix is known for this."));
+        }
+        if (key.is(Key.Code.ENTER) || key.is('?')) {
+            Symbol symbol = Nodes.culprit(state.config().tree(), problem);
+            if (symbol == null) {
+                return state.say("This is about no option in the menus.");
+            }
+            MenuNode node = Nodes.of(state.config(), symbol);
+            return key.is('?') ? HelpPage.open(state, node) : state.jumpTo(node);
+        }
+        return state.show(new ProblemsPage(cursor.press(key, problems.size(), height(state))));
+    }
+
+    @Override
+    public State click(State state, int entry) {
+        return entry == selected(state)
+                ? press(state, Key.of(Key.Code.ENTER))
+                : state.show(new ProblemsPage(cursor.at(entry)));
+    }
+
+    @Override
+    public void draw(State state, Canvas canvas) {
+        Page page = Page.withPreview(state);
+        List<Diagnostic> problems = state.findings().problems();
+        if (problems.isEmpty()) {
+            page.draw(state, canvas, "Problems", List.of(Page.BACK));
+            page.drawEmpty(canvas, "No problems.");
+            page.drawDetails(state, canvas, List.of());
+            return;
+        }
+        Diagnostic problem = problems.get(selected(state));
+        Optional<Remedy> remedy = Remedy.of(state, problem);
+        List<Hint> hints = new ArrayList<>(List.of(Hint.of(Key.Code.ENTER, "go to"), Hint.of('?', "help"), Page.BACK));
+        List<Styled> details = new ArrayList<>(List.of(Phrases.problem(problem)));
+        if (remedy.isPresent()) {
+            hints.add(1, Hint.of('f', "fix"));
+            details.add(remedy.get().offer());
+        }
+        String place = problem.location() == null ? "" : problem.location() + "  ";
+        details.add(Styled.of(place + "[" + problem.code() + "]", Style.FAINT));
+        page.draw(state, canvas, "Problems: " + tally(state.findings()), hints);
+        List<Styled> shown = new ArrayList<>();
+        for (Diagnostic entry : cursor.window(problems, height(state))) {
+            shown.add(Styled.of(" ").and(Phrases.problem(entry)).fit(page.body().width() - 1));
+        }
+        cursor.drawWindow(canvas, page.body(), shown, problems.size());
+        page.drawDetails(state, canvas, details);
+    }
+
+    private static String tally(Findings findings) {
+        int errors = findings.errors().size();
+        int warnings = findings.problems().size() - errors;
+        if (errors == 0 || warnings == 0) {
+            return Phrases.count(errors + warnings, errors == 0 ? "warning" : "error");
+        }
+        return Phrases.count(errors, "error") + ", " + Phrases.count(warnings, "warning");
+    }
+
+    private int selected(State state) {
+        return cursor.within(state.findings().problems().size(), height(state)).index();
+    }
+
+    private static int height(State state) {
+        return Page.withPreview(state).body().height();
+    }
+}

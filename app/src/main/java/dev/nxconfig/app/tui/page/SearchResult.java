@@ -1,0 +1,68 @@
+package dev.nxconfig.app.tui.page;
+
+import dev.nxconfig.app.tui.draw.Style;
+import dev.nxconfig.app.tui.draw.Styled;
+import dev.nxconfig.app.tui.state.Nodes;
+import dev.nxconfig.app.tui.state.Phrases;
+import dev.nxconfig.config.Configuration;
+import dev.nxconfig.explain.MenuPath;
+import dev.nxconfig.explain.Why;
+import dev.nxconfig.kconfig.Item;
+import dev.nxconfig.kconfig.MenuNode;
+import dev.nxconfig.kconfig.Symbol;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+
+/** How one search result looks in the list and in the preview. */
+final class SearchResult {
+    private static final int NARROWEST_WITH_PATHS = 70;
+    private static final int WIDEST_NAME = 40;
+
+    private SearchResult() {}
+
+    /** The name with its value, then the prompt, then the end of the menu path. */
+    static Styled line(Configuration config, MenuNode node, int width) {
+        boolean isShown = node.prompt() != null && config.isVisible(node);
+        Styled mark = Styled.of(isShown ? " " : "-", Style.FAINT);
+        Styled title = Styled.of(Objects.requireNonNullElse(node.prompt(), ""), isShown ? Style.TEXT : Style.FAINT);
+        Styled setting = setting(config, node, isShown);
+        if (width < NARROWEST_WITH_PATHS) {
+            return mark.and(setting).and("  ").and(title).fit(width);
+        }
+        Styled start = mark.and(setting.pad(Math.min(WIDEST_NAME, width * 3 / 8)))
+                .and("  ")
+                .and(title);
+        int pathWidth = Math.max(width / 5, width - start.width() - 3);
+        Styled path = Styled.of(String.join(" › ", MenuPath.of(node)), Style.FAINT);
+        return start.spread(path.clipStart(pathWidth), width);
+    }
+
+    private static Styled setting(Configuration config, MenuNode node, boolean isShown) {
+        Symbol symbol = node.symbol();
+        if (symbol == null) {
+            return Styled.of("(" + node.kind().name().toLowerCase(Locale.ROOT) + ")", Style.FAINT);
+        }
+        String value = Phrases.setting(symbol, config.value(symbol))
+                .substring(symbol.name().length());
+        return Styled.of(symbol.name(), isShown ? Style.STRONG : Style.FAINT)
+                .and(config.value(symbol).isEmpty() ? "" : value, isShown ? Style.ACCENT : Style.FAINT);
+    }
+
+    static List<Styled> preview(Configuration config, MenuNode node, int width) {
+        List<Styled> paragraphs = new ArrayList<>();
+        paragraphs.add(Styled.of(Phrases.path(node) + " › ", Style.FAINT)
+                .and(Nodes.title(node), Style.STRONG)
+                .clipStart(width));
+        Item item = node.item();
+        if (item != null) {
+            paragraphs.add(Styled.of(Why.summary(config, item).text(), Style.ACCENT));
+        }
+        String help = node.help() == null && item instanceof Symbol symbol ? symbol.help() : node.help();
+        if (help != null) {
+            paragraphs.add(Styled.of(String.join(" ", help.strip().split("\\s+", -1))));
+        }
+        return paragraphs;
+    }
+}

@@ -1,0 +1,30 @@
+package dev.nxconfig.app.tui.state;
+
+import org.jspecify.annotations.Nullable;
+
+/** The steps that can be undone and redone, without limit. Histories share their steps, so a new one costs little. */
+public record History(@Nullable Step past, @Nullable Step future) {
+    static final History EMPTY = new History(null, null);
+
+    /**
+     * @param other the revision on the far side of this step from the present
+     * @param place where in the menus the step was made
+     */
+    public record Step(
+            String label,
+            Revision other,
+            Place place,
+            @Nullable Step next) {}
+
+    History after(String label, Revision before, Place place) {
+        return new History(new Step(label, before, place, past), null);
+    }
+
+    History undone(Step step, Revision present) {
+        return new History(step.next, new Step(step.label, present, step.place, future));
+    }
+
+    History redone(Step step, Revision present) {
+        return new History(new Step(step.label, present, step.place, past), step.next);
+    }
+}

@@ -1,0 +1,69 @@
+package dev.nxconfig.app.tui.state;
+
+import dev.nxconfig.kconfig.MenuNode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the user is in the menus. The cursor is a node, not a row number, so it stays put when rows come and go.
+ *
+ * @param cursor null for the first row; the menu itself for its action
+ * @param top the first row on screen
+ * @param pinned a node that was jumped to, and is listed even if it is hidden
+ * @param wayBack null if going back simply leads to the enclosing menu
+ */
+public record Place(
+        MenuNode menu,
+        @Nullable MenuNode cursor,
+        int top,
+        @Nullable MenuNode pinned,
+        @Nullable WayBack wayBack) {
+
+    /** @param page the page whose link led here, if one did */
+    public record WayBack(Place place, @Nullable View page) {}
+
+    public static Place topOf(MenuNode menu) {
+        return new Place(menu, null, 0, null, null);
+    }
+
+    /** The place of a node, whether or not it is shown. */
+    public static Place of(MenuNode node) {
+        return new Place(enclosingMenu(node), node, 0, node, null);
+    }
+
+    public Place at(MenuNode row, int firstRow) {
+        return new Place(menu, row, firstRow, pinned, wayBack);
+    }
+
+    public Place enter(MenuNode submenu, @Nullable MenuNode row) {
+        return new Place(submenu, row, 0, pinned, new WayBack(this, null));
+    }
+
+    /** The enclosing menu, with the cursor on this one. */
+    public Place outer() {
+        return new Place(enclosingMenu(menu), menu, 0, pinned, null);
+    }
+
+    public Place returningTo(Place origin, View page) {
+        return new Place(menu, cursor, top, pinned, new WayBack(origin, page));
+    }
+
+    public boolean isTop() {
+        return menu.parent() == null;
+    }
+
+    /** Whether a node's children have a screen of their own, instead of being indented beneath it. */
+    public static boolean opensMenu(MenuNode node) {
+        return node.kind() == MenuNode.Kind.MENU || node.kind() == MenuNode.Kind.CHOICE || node.isMenuconfig();
+    }
+
+    private static MenuNode enclosingMenu(MenuNode node) {
+        MenuNode menu = node;
+        for (MenuNode outer = node.parent(); outer != null; outer = outer.parent()) {
+            menu = outer;
+            if (opensMenu(outer)) {
+                break;
+            }
+        }
+        return menu;
+    }
+}

@@ -1,0 +1,42 @@
+package dev.nxconfig.app.tui.state;
+
+import dev.nxconfig.app.tui.widget.PathCompletion;
+import dev.nxconfig.explain.search.Search;
+import dev.nxconfig.files.Folder;
+import dev.nxconfig.workspace.Workspace;
+import dev.nxconfig.workspace.WorkspaceOptions;
+import org.jspecify.annotations.Nullable;
+
+/** What the menus work with, which stays the same from start to end. */
+public final class Services {
+    private final Workspace workspace;
+    private final Jobs jobs;
+    private @Nullable Search search;
+
+    public Services(Workspace workspace, Jobs jobs) {
+        this.workspace = workspace;
+        this.jobs = jobs;
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    public Jobs jobs() {
+        return jobs;
+    }
+
+    /** The first thread to ask builds the index. */
+    public synchronized Search search() {
+        if (search == null) {
+            search = new Search(workspace.tree());
+        }
+        return search;
+    }
+
+    public PathCompletion paths() {
+        WorkspaceOptions options = workspace.options();
+        return new PathCompletion(
+                Folder.onDisk(options.workingFolder()), options.environment().getOrDefault("HOME", "~"));
+    }
+}

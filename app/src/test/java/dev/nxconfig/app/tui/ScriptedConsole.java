@@ -1,0 +1,102 @@
+package dev.nxconfig.app.tui;
+
+import com.googlecode.lanterna.screen.Screen;
+import dev.nxconfig.app.terminal.Capabilities;
+import dev.nxconfig.app.terminal.Console;
+import dev.nxconfig.app.terminal.Event;
+import dev.nxconfig.app.terminal.MemoryScreen;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+
+/** A console that a test types on. The menus run on another thread, and rest whenever the test looks. */
+final class ScriptedConsole implements Console {
+    private final MemoryScreen screen = new MemoryScreen(80, 24);
+    private final Capabilities capabilities;
+    private final BlockingQueue<List<Event>> typed = new LinkedBlockingQueue<>();
+    private final BlockingQueue<Runnable> posted = new LinkedBlockingQueue<>();
+    private final Queue<Event> pending = new ArrayDeque<>();
+    private final Semaphore resting = new Semaphore(0);
+
+    ScriptedConsole(Capabilities capabilities) {
+        this.capabilities = capabilities;
+    }
+
+    /** Sends events all at once, and waits until the menus have dealt with them. */
+    void send(List<Event> events) {
+        typed.add(events);
+        awaitRest();
+    }
+
+    /** Hands the menus the result of a background job, which they do not get until then. */
+    void finishJob() {
+        try {
+            send(List.of(new Event.Posted(Objects.requireNonNull(posted.poll(1, TimeUnit.MINUTES), "no job ended"))));
+        } catch (InterruptedException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    void awaitRest() {
+        resting.acquireUninterruptibly();
+    }
+
+    List<String> rows() {
+        List<String> rows = new ArrayList<>();
+        for (int row = 0; row < screen.getTerminalSize().getRows(); row++) {
+            rows.add(screen.text(row).stripTrailing());
+        }
+        return rows;
+    }
+
+    @Override
+    public Event next() {
+        while (pending.isEmpty()) {
+            resting.release();
+            try {
+                pending.addAll(typed.take());
+            } catch (InterruptedException e) {
+                return new Event.Hangup();
+            }
+        }
+        Event event = pending.remove();
+        if (event instanceof Event.Resize size) {
+            screen.resize(size.columns(), size.rows());
+        }
+        return event;
+    }
+
+    @Override
+    public boolean hasInput() {
+        return !pending.isEmpty();
+    }
+
+    @Override
+    public void post(Runnable action) {
+        posted.add(action);
+    }
+
+    @Override
+    public Screen screen() {
+        return screen;
+    }
+
+    @Override
+    public Capabilities capabilities() {
+        return capabilities;
+    }
+
+    @Override
+    public void flush() {}
+
+    @Override
+    public void close() {
+        resting.release();
+    }
+}
