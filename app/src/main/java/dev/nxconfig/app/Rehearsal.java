@@ -1,6 +1,12 @@
 package dev.nxconfig.app;
 
 import dev.nxconfig.app.cli.Surroundings;
+import dev.nxconfig.app.terminal.Console;
+import dev.nxconfig.app.terminal.ScriptedConsole;
+import dev.nxconfig.app.tui.MenuOptions;
+import dev.nxconfig.app.tui.Menus;
+import dev.nxconfig.workspace.Workspace;
+import dev.nxconfig.workspace.WorkspaceOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -37,6 +43,9 @@ public final class Rehearsal {
             \ttristate "Driver"
             """;
 
+    private static final String DOWN = "\033[B";
+    private static final String ESCAPE = "\033";
+
     private Rehearsal() {}
 
     /** Takes an empty folder to work in. */
@@ -45,6 +54,9 @@ public final class Rehearsal {
         failures(folder).forEach(System.err::println);
         // There is no terminal, so this goes only as far as looking for one.
         run("menuconfig", folder);
+        try (Console console = new ScriptedConsole(keys())) {
+            Menus.run(Workspace.open(WorkspaceOptions.in(folder, Map.of())), console, MenuOptions.of(null, Map.of()));
+        }
         Main.main(new String[] {"--version"});
     }
 
@@ -63,5 +75,13 @@ public final class Rehearsal {
         return Main.run(
                 List.of(commandLine.split(" ", -1)),
                 Surroundings.detached(InputStream.nullInputStream(), nowhere, nowhere, Map.of(), folder));
+    }
+
+    /** Moves about, finds an option, changes it, looks at each view, and saves. */
+    private static List<String> keys() {
+        List<String> keys = new ArrayList<>(List.of(DOWN, "\r", DOWN, ESCAPE, "/"));
+        "UART1_BAUDRATE\r\r\0259600\r".chars().forEach(key -> keys.add(Character.toString(key)));
+        keys.addAll(List.of("?", ESCAPE, "v", ESCAPE, "w", ESCAPE, "p", ESCAPE, "s", "u", "q", "n"));
+        return keys;
     }
 }
