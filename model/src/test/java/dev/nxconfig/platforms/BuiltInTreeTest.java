@@ -31,14 +31,16 @@ class BuiltInTreeTest {
     @Test
     void everyOptionHasHelp() {
         assertThat(TREE.symbols())
-                .allSatisfy(symbol -> assertThat(symbol.help()).as(symbol.name()).isNotBlank());
+                .allSatisfy(
+                        symbol -> assertThat(symbol.help()).as(symbol.name()).isNotBlank());
         assertThat(TREE.choices())
                 .allSatisfy(choice -> assertThat(choice.nodes().get(0).help()).isNotBlank());
     }
 
     @Test
     void helpFitsAnEightyColumnTerminal() {
-        assertThat(TREE.nodes().stream().filter(node -> node.help() != null).flatMap(node -> node.help().lines()))
+        assertThat(TREE.nodes().stream().filter(node -> node.help() != null).flatMap(node -> node.help()
+                        .lines()))
                 .allSatisfy(line -> assertThat(line).hasSizeLessThanOrEqualTo(76));
     }
 
@@ -70,9 +72,10 @@ class BuiltInTreeTest {
     @ParameterizedTest
     @MethodSource("dev.nxconfig.platforms.Setup#targets")
     void everySettingOfEveryInstanceHasADefault(Setup target) {
-        Setup instances = target.allOn(target.offered("INSTANCE_.+_(UART|SPI|I2C|TIMER|ADC)_\\d+"));
+        Setup instances = target.allOn(target.offered(Setup.PERIPHERAL));
         Setup everything = instances.allOn(instances.offered(".+_(FLOW_CONTROL|HARDWARE_CS|MODE_DMA)"));
 
-        assertThat(everything.offered(".+")).noneMatch(name -> everything.value(name).isEmpty());
+        assertThat(everything.offered(".+"))
+                .noneMatch(name -> everything.value(name).isEmpty());
     }
 }

@@ -3,6 +3,9 @@ package dev.nxconfig.platforms;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nxconfig.config.Configuration;
+import dev.nxconfig.diagnostic.Diagnostic;
+import dev.nxconfig.hardware.Hardware;
+import dev.nxconfig.hardware.target.Target;
 import dev.nxconfig.kconfig.Choice;
 import dev.nxconfig.kconfig.MenuNode;
 import dev.nxconfig.kconfig.Symbol;
@@ -14,6 +17,8 @@ import java.util.stream.Stream;
 /** A configuration of the built-in tree, named by the changes that led to it. */
 record Setup(Configuration configuration, String changes) {
     static final Tree TREE = Trees.builtIn();
+    static final String PERIPHERAL = "INSTANCE_.+_(UART|SPI|I2C|TIMER|ADC)_\\d+";
+    private static final Hardware HARDWARE = Hardware.builtIn();
 
     /** Every platform, chip, revision and board that the top menu offers, so a new one is tested at once. */
     static Stream<Setup> targets() {
@@ -87,6 +92,14 @@ record Setup(Configuration configuration, String changes) {
 
     boolean isOn(String name) {
         return configuration.isOn(name);
+    }
+
+    Target target() {
+        return HARDWARE.inspect(configuration).target().orElseThrow();
+    }
+
+    List<Diagnostic> problems() {
+        return HARDWARE.inspect(configuration).diagnostics();
     }
 
     @Override

@@ -1,0 +1,62 @@
+package dev.nxconfig.app.platforms;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nxconfig.app.Nxconfig;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Build scripts that use Kconfiglib get the same files from the built-in tree as nxconfig does. */
+class KconfiglibIT {
+    private static final Path SCRIPT = Checkout.ROOT.resolve("app/src/test/resources/kconfiglib/configure.py");
+
+    @TempDir
+    private Path folder;
+
+    @ParameterizedTest
+    @MethodSource("dev.nxconfig.app.platforms.Checkout#defconfigs")
+    void loadsWithNoWarningAndWritesTheSameBytes(Path defconfig) throws IOException, InterruptedException {
+        var nx = new Nxconfig(folder);
+        runKconfiglib(defconfig);
+
+        nx.ok("defconfig", Checkout.nameOf(defconfig));
+        nx.ok("savedefconfig");
+        assertThat(nx.read(".config")).isEqualTo(nx.read("config"));
+        assertThat(nx.read("defconfig")).isEqualTo(nx.read("minimal"));
+    }
+
+    /** With everything on, pins and DMA slots clash, but both tools must still agree on each value. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "native/defconfig",
+                "stm32/defconfig_stm32h743i-eval",
+                "gd32/defconfig_gd32f307",
+                "esp32/defconfig",
+                "nrf52/defconfig_nrf52840"
+            })
+    void agreesWithEveryInstanceOn(String defconfig) throws IOException, InterruptedException {
+        var nx = new Nxconfig(folder);
+        runKconfiglib(Checkout.PLATFORMS.resolve(defconfig));
+
+        nx.ok("--force", "defconfig", "./all-minimal");
+
+        assertThat(nx.read(".config")).isEqualTo(nx.read("all-config"));
+    }
+
+    private void runKconfiglib(Path defconfig) throws IOException, InterruptedException {
+        Process python = new ProcessBuilder(
+                        "/usr/bin/python3", SCRIPT.toString(), defconfig.toString(), folder.toString())
+                .directory(Checkout.PLATFORMS.toFile())
+                .redirectErrorStream(true)
+                .start();
+
+        assertThat(new String(python.getInputStream().readAllBytes(), UTF_8)).isEmpty();
+        assertThat(python.waitFor()).isZero();
+    }
+}
