@@ -10,4 +10,5 @@ import org.jspecify.annotations.Nullable;
  * @param value plain, as in {@code y}, {@code 42}, {@code 0x10} or text with no quotes
  * @param origin the line that it was read from; null for an edit
  */
-public record Assignment(Symbol symbol, String value, @Nullable Location origin) {}
+public record Assignment(
+        Symbol symbol, String value, @Nullable Location origin) {}

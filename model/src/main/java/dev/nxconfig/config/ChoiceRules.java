@@ -24,7 +24,8 @@ record ChoiceRules(Values values, Wishes wishes) {
             }
         }
         boolean chosen = selection != null && wishes.tristate(selection) == Tristate.Y;
-        return new Outcome(mode.text(), mode, visibility, false, chosen ? ValueSource.USER : ValueSource.DEFAULT, selection);
+        return new Outcome(
+                mode.text(), mode, visibility, false, chosen ? ValueSource.USER : ValueSource.DEFAULT, selection);
     }
 
     private Tristate modeFor(Choice choice, Tristate wanted) {
@@ -62,7 +63,9 @@ record ChoiceRules(Values values, Wishes wishes) {
         if (preferred != null && wishes.tristate(preferred) != Tristate.N) {
             return preferred;
         }
-        return firstUnassigned != null || earliestNo == null ? firstUnassigned : earliestNo.assignment().symbol();
+        return firstUnassigned != null || earliestNo == null
+                ? firstUnassigned
+                : earliestNo.assignment().symbol();
     }
 
     @Nullable

@@ -1,6 +1,7 @@
 package dev.nxconfig.config;
 
 import dev.nxconfig.kconfig.Constant;
+import dev.nxconfig.kconfig.Dialect;
 import dev.nxconfig.kconfig.Expr;
 import dev.nxconfig.kconfig.Item;
 import dev.nxconfig.kconfig.Type;
@@ -14,8 +15,8 @@ final class Comparison {
     private Comparison() {}
 
     static int order(Values values, Expr left, Expr right) {
-        Type leftType = typeOf(left);
-        Type rightType = typeOf(right);
+        Type leftType = typeOf(left, values.dialect());
+        Type rightType = typeOf(right, values.dialect());
         if (leftType.isLogical() && rightType.isLogical()) {
             return values.evaluate(left).level() - values.evaluate(right).level();
         }
@@ -24,18 +25,21 @@ final class Comparison {
             BigInteger second = first == null ? null : number(values, right, rightType);
             if (first != null && second != null) {
                 // C compares as unsigned when either side is.
-                boolean unsigned = !values.dialect().hasPythonNumbers() && (leftType == Type.HEX || rightType == Type.HEX);
+                boolean unsigned =
+                        !values.dialect().hasPythonNumbers() && (leftType == Type.HEX || rightType == Type.HEX);
                 return unsigned ? Long.compareUnsigned(first.longValue(), second.longValue()) : first.compareTo(second);
             }
         }
         return Arrays.compareUnsigned(Text.encode(values.text(left)), Text.encode(values.text(right)));
     }
 
-    private static Type typeOf(Expr side) {
+    private static Type typeOf(Expr side, Dialect dialect) {
         if (side instanceof Item item) {
             return item.type();
         }
-        return side instanceof Constant constant && constant.isLogical() ? Type.TRISTATE : Type.UNKNOWN;
+        return side instanceof Constant constant && constant.isLogical() && dialect.ordersLogicalConstants()
+                ? Type.TRISTATE
+                : Type.UNKNOWN;
     }
 
     private static @Nullable BigInteger number(Values values, Expr side, Type type) {

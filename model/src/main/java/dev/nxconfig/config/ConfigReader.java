@@ -61,7 +61,9 @@ public final class ConfigReader {
             readNotSet(notSet, where);
         } else if (line instanceof ConfigLine.Unreadable unreadable) {
             plausibility.noteUnreadable(unreadable.text(), where);
-            String shown = Secrets.mayBeIn(unreadable.text()) ? "this line" : "'" + ValueSyntax.excerpt(unreadable.text()) + "'";
+            String shown = Secrets.mayBeIn(unreadable.text())
+                    ? "this line"
+                    : "'" + ValueSyntax.excerpt(unreadable.text()) + "'";
             warn("file.syntax", shown + " is ignored: expected " + tree.prefix() + "NAME=value", where);
         }
     }
@@ -75,7 +77,9 @@ public final class ConfigReader {
         StoredValue stored = StoredValue.read(tree, symbol, setting.value());
         if (stored instanceof StoredValue.Malformed malformed) {
             Severity severity = tree.isNexus() ? Severity.ERROR : Severity.WARNING;
-            diagnostics.add(Diagnostic.error("value.malformed", malformed.reason(), symbol.name()).withSeverity(severity).at(where));
+            diagnostics.add(Diagnostic.error("value.malformed", malformed.reason(), symbol.name())
+                    .withSeverity(severity)
+                    .at(where));
         } else if (stored instanceof StoredValue.Sloppy sloppy) {
             assign(new Assignment(symbol, sloppy.value(), where), sloppy.fault());
         } else if (stored instanceof StoredValue.Clean clean) {
@@ -86,7 +90,8 @@ public final class ConfigReader {
     private void readNotSet(ConfigLine.NotSet notSet, Location where) {
         String name = notSet.name();
         // Anything less than a name in full may be the start of a sentence.
-        boolean hasPrefix = name.regionMatches(true, 0, tree.prefix(), 0, tree.prefix().length());
+        boolean hasPrefix =
+                name.regionMatches(true, 0, tree.prefix(), 0, tree.prefix().length());
         if (!hasPrefix || (!looksLikeASymbol(name) && tree.prefix().isEmpty() && tree.symbol(name) == null)) {
             return;
         }
@@ -97,19 +102,35 @@ public final class ConfigReader {
         }
         String rightForm = "; write " + ConfigWriter.line(tree, symbol, "n");
         if (!symbol.type().isLogical()) {
-            warn("value.ignored", symbol + " is " + symbol.type().keyword() + ", so 'is not set' has no effect", where, symbol.name());
+            warn(
+                    "value.ignored",
+                    symbol + " is " + symbol.type().keyword() + ", so 'is not set' has no effect",
+                    where,
+                    symbol.name());
         } else if (!notSet.rest().isEmpty() && !tree.dialect().allowsTextAfterNotSet()) {
-            warn("value.ignored", "the text after 'is not set' makes this line a comment" + rightForm, where, symbol.name());
+            warn(
+                    "value.ignored",
+                    "the text after 'is not set' makes this line a comment" + rightForm,
+                    where,
+                    symbol.name());
         } else if (!notSet.spaceAfterHash() && !tree.isNexus()) {
-            warn("value.ignored", "with no space after the #, this line is a comment" + rightForm, where, symbol.name());
+            warn(
+                    "value.ignored",
+                    "with no space after the #, this line is a comment" + rightForm,
+                    where,
+                    symbol.name());
         } else {
-            assign(new Assignment(symbol, "n", where), notSet.spaceAfterHash() ? faultOfName(name, symbol) : "a space is missing");
+            assign(
+                    new Assignment(symbol, "n", where),
+                    notSet.spaceAfterHash() ? faultOfName(name, symbol) : "a space is missing");
         }
     }
 
     private @Nullable Symbol resolve(String written, Location where) {
         String prefix = tree.prefix();
-        String name = written.regionMatches(true, 0, prefix, 0, prefix.length()) ? written.substring(prefix.length()) : written;
+        String name = written.regionMatches(true, 0, prefix, 0, prefix.length())
+                ? written.substring(prefix.length())
+                : written;
         Symbol symbol = tree.symbol(name);
         if (symbol == null) {
             symbol = tree.find(written.toUpperCase(Locale.ROOT));
@@ -122,12 +143,15 @@ public final class ConfigReader {
     }
 
     private boolean looksLikeASymbol(String name) {
-        return name.startsWith(tree.prefix()) && (!tree.prefix().isEmpty() || name.equals(name.toUpperCase(Locale.ROOT)));
+        return name.startsWith(tree.prefix())
+                && (!tree.prefix().isEmpty() || name.equals(name.toUpperCase(Locale.ROOT)));
     }
 
     private @Nullable String faultOfName(String written, Symbol symbol) {
         if (written.length() == tree.prefix().length() + symbol.name().length()) {
-            return written.startsWith(tree.prefix()) && written.endsWith(symbol.name()) ? null : "the name is in the wrong case";
+            return written.startsWith(tree.prefix()) && written.endsWith(symbol.name())
+                    ? null
+                    : "the name is in the wrong case";
         }
         return tree.prefix().isEmpty() ? "names in this tree have no prefix" : "the prefix is missing";
     }
@@ -138,7 +162,9 @@ public final class ConfigReader {
             return false;
         }
         for (Default given : symbol.defaults()) {
-            if (given.value() instanceof Symbol number && !number.isDefined() && Expr.terms(given.condition()).isEmpty()) {
+            if (given.value() instanceof Symbol number
+                    && !number.isDefined()
+                    && Expr.terms(given.condition()).isEmpty()) {
                 return false;
             }
         }
@@ -154,7 +180,8 @@ public final class ConfigReader {
         Assignment earlier = latest.put(symbol, assignment);
         if (earlier != null && !Numbers.same(symbol.type(), earlier.value(), assignment.value())) {
             int line = Objects.requireNonNull(earlier.origin()).line();
-            String message = symbol + " is set twice: " + shown(assignment) + " replaces " + shown(earlier) + " from line " + line;
+            String message = symbol + " is set twice: " + shown(assignment) + " replaces " + shown(earlier)
+                    + " from line " + line;
             warn("value.repeated", message, assignment.origin(), symbol.name());
         }
         assignments.add(assignment);

@@ -57,7 +57,9 @@ public final class ConfigWriter {
     private String writeMenus() {
         Tree tree = config.tree();
         if (tree.dialect().writesBanner()) {
-            text.append("#\n# Automatically generated file; DO NOT EDIT.\n# ").append(onOneLine(tree.title())).append("\n#\n");
+            text.append("#\n# Automatically generated file; DO NOT EDIT.\n# ")
+                    .append(onOneLine(tree.title()))
+                    .append("\n#\n");
         } else {
             text.append(tree.header());
         }
@@ -74,7 +76,9 @@ public final class ConfigWriter {
     private void write(MenuNode node) {
         Symbol symbol = node.symbol();
         if (symbol != null && node.equals(symbol.nodes().get(0)) && config.isWritten(symbol)) {
-            text.append(afterMenu ? "\n" : "").append(line(config.tree(), symbol, config.value(symbol))).append('\n');
+            text.append(afterMenu ? "\n" : "")
+                    .append(line(config.tree(), symbol, config.value(symbol)))
+                    .append('\n');
             afterMenu = false;
         } else if (node.item() == null && config.isVisible(node)) {
             text.append("\n#\n# ").append(titleOf(node)).append("\n#\n");

@@ -107,7 +107,8 @@ public final class Configuration {
     /** Whether this node's own prompt shows. Entries beneath a hidden symbol may still be visible. */
     public boolean isVisible(MenuNode node) {
         Item item = node.item();
-        return evaluate(node.visibility()).isOn() && (item == null || visibility(item).isOn());
+        return evaluate(node.visibility()).isOn()
+                && (item == null || visibility(item).isOn());
     }
 
     /** A tristate acts as a bool while modules are off. */
@@ -158,7 +159,9 @@ public final class Configuration {
     /** The value that the symbol would have if the user had said nothing of it, or of its choice. */
     public String defaultValue(Symbol symbol) {
         if (!symbol.type().isLogical()) {
-            return symbol.type() == Type.UNKNOWN ? symbol.name() : textRules().evaluate(symbol, null).text();
+            return symbol.type() == Type.UNKNOWN
+                    ? symbol.name()
+                    : textRules().evaluate(symbol, null).text();
         }
         Choice choice = symbol.choice();
         if (choice == null) {
@@ -227,7 +230,8 @@ public final class Configuration {
                 if (isAtDefault(choice)) {
                     edited.follow(choice);
                 }
-            } else if (wish != null && Numbers.same(symbol.type(), wish.assignment().value(), defaultValue(symbol))) {
+            } else if (wish != null
+                    && Numbers.same(symbol.type(), wish.assignment().value(), defaultValue(symbol))) {
                 edited.follow(symbol);
             }
         }

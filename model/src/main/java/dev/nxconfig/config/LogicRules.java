@@ -17,7 +17,8 @@ record LogicRules(Values values) {
                 : unassigned(symbol, visibility, implied);
         Tristate selected = selected(symbol);
         Tristate value = values.fit(unforced.tristate().or(selected), symbol);
-        ValueSource source = selected.exceeds(values.fit(unforced.tristate(), symbol)) ? ValueSource.SELECT : unforced.source();
+        ValueSource source =
+                selected.exceeds(values.fit(unforced.tristate(), symbol)) ? ValueSource.SELECT : unforced.source();
         if (value == Tristate.M && barsModule(symbol)) {
             value = Tristate.Y;
             source = ValueSource.IMPLY;
@@ -46,7 +47,8 @@ record LogicRules(Values values) {
     }
 
     Tristate selected(Symbol symbol) {
-        return symbol.choice() == null ? values.fit(values.strongest(symbol.selectedBy()), symbol) : Tristate.N;
+        Tristate selected = symbol.choice() == null ? values.strongest(symbol.selectedBy()) : Tristate.N;
+        return symbol.type().isLogical() ? values.fit(selected, symbol) : selected;
     }
 
     Tristate implied(Symbol symbol) {

@@ -22,7 +22,8 @@ final class NeededLines {
     boolean includes(Symbol symbol) {
         return config.isWritten(symbol)
                 && isChangeable(symbol)
-                && !config.value(symbol).equals(symbol.type().isLogical() ? logicalEstimate(symbol) : textEstimate(symbol))
+                && !config.value(symbol)
+                        .equals(symbol.type().isLogical() ? logicalEstimate(symbol) : textEstimate(symbol))
                 && !isDefaultPick(symbol);
     }
 
@@ -36,7 +37,9 @@ final class NeededLines {
     private String logicalEstimate(Symbol symbol) {
         Tristate given = new LogicRules(values).valueOf(config.activeDefault(symbol));
         if (config.tree().dialect() != Dialect.KCONFIGLIB) {
-            return values.fit(given.or(config.selected(symbol)), symbol).or(config.implied(symbol)).text();
+            return values.fit(given.or(config.selected(symbol)), symbol)
+                    .or(config.implied(symbol))
+                    .text();
         }
         Tristate raised = given.or(values.strongest(symbol.selectedBy())).or(values.strongest(symbol.impliedBy()));
         return (symbol.choice() == null ? values.fit(raised, symbol) : Tristate.N).text();

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells a configuration with mistakes in it from some other file, which must not pass for an empty configuration. */
 final class Plausibility {
-    private static final List<String> KCONFIG_STARTS = List.of("config ", "menuconfig ", "mainmenu ", "menu \"", "source \"", "rsource \"");
+    private static final List<String> KCONFIG_STARTS =
+            List.of("config ", "menuconfig ", "mainmenu ", "menu \"", "source \"", "rsource \"");
     private static final int MOST_STRANGE_LINES = 10_000;
 
     private final String file;

@@ -75,7 +75,9 @@ public final class Presets {
     }
 
     private static boolean hasAssignedPick(Configuration config, Choice choice) {
-        return choice.members().stream().map(config::assignment).anyMatch(given -> given != null && !given.value().equals("n"));
+        return choice.members().stream()
+                .map(config::assignment)
+                .anyMatch(given -> given != null && !given.value().equals("n"));
     }
 
     private static Configuration withRandomMembers(Configuration config, Choice choice, Random random) {

@@ -38,7 +38,8 @@ public final class Secrets {
         for (Symbol symbol : config.tree().symbols()) {
             if (isSecret(symbol)) {
                 Assignment assignment = config.assignment(symbol);
-                if (!config.value(symbol).isEmpty() || (assignment != null && !assignment.value().isEmpty())) {
+                if (!config.value(symbol).isEmpty()
+                        || (assignment != null && !assignment.value().isEmpty())) {
                     return true;
                 }
             }

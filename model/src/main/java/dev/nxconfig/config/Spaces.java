@@ -1,6 +1,5 @@
 package dev.nxconfig.config;
 
-
 /** White space as editors and web pages produce it, no-break and zero-width kinds included. */
 final class Spaces {
     /** The byte 0xA0, as it is carried through text that is not UTF-8. */
@@ -12,7 +11,11 @@ final class Spaces {
         if (c > ' ' && c < 0x80) {
             return false;
         }
-        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF || c == LATIN_1_NO_BREAK_SPACE;
+        return Character.isWhitespace(c)
+                || Character.isSpaceChar(c)
+                || c == 0x200B
+                || c == 0xFEFF
+                || c == LATIN_1_NO_BREAK_SPACE;
     }
 
     /** The first position from here on that is no space. */

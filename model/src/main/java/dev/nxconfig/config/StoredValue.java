@@ -20,8 +20,7 @@ sealed interface StoredValue {
         }
         int comment = written.indexOf('#');
         String text = comment < 0 ? written : Spaces.strip(written.substring(0, comment));
-        boolean quoted = text.length() > 2
-                && StoredString.closes(text.charAt(0), text.charAt(text.length() - 1));
+        boolean quoted = text.length() > 2 && StoredString.closes(text.charAt(0), text.charAt(text.length() - 1));
         String bare = quoted ? text.substring(1, text.length() - 1) : text;
         StoredValue value = symbol.type().isLogical() ? logical(tree, symbol, bare) : number(tree, symbol, bare);
         return quoted && value instanceof Clean clean ? new Sloppy(clean.value(), "only strings take quotes") : value;
@@ -29,7 +28,8 @@ sealed interface StoredValue {
 
     private static StoredValue logical(Tree tree, Symbol symbol, String text) {
         // In another tree, 0 and 1 are more likely left over from when the symbol was an int.
-        ValueSyntax.Result result = tree.isNexus() ? ValueSyntax.typed(tree.dialect(), symbol, text) : ValueSyntax.logical(symbol, text);
+        ValueSyntax.Result result =
+                tree.isNexus() ? ValueSyntax.typed(tree.dialect(), symbol, text) : ValueSyntax.logical(symbol, text);
         if (result instanceof ValueSyntax.Valid valid) {
             return text.equalsIgnoreCase(valid.value()) ? new Clean(valid.value()) : misspelt(text, valid.value());
         }

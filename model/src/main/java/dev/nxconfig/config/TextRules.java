@@ -56,7 +56,9 @@ record TextRules(Values values) {
             return null;
         }
         if (active.value() instanceof Symbol other) {
-            return other.type().isLogical() && !values.dialect().readsLogicalDefaultsAsText() ? "n" : values.text(other);
+            return other.type().isLogical() && !values.dialect().readsLogicalDefaultsAsText()
+                    ? "n"
+                    : values.text(other);
         }
         return active.value() instanceof Constant constant ? constant.text() : null;
     }

@@ -28,7 +28,9 @@ public final class ValueSyntax {
         String text = Spaces.strip(typed);
         if (!symbol.type().isLogical()) {
             Result number = number(dialect, symbol, text);
-            return number instanceof Valid valid && symbol.type() == Type.HEX ? new Valid(withHexPrefix(valid.value())) : number;
+            return number instanceof Valid valid && symbol.type() == Type.HEX
+                    ? new Valid(withHexPrefix(valid.value()))
+                    : number;
         }
         return logical(symbol, text.equals("1") ? "y" : text.equals("0") ? "n" : text);
     }
@@ -52,9 +54,11 @@ public final class ValueSyntax {
         if (!symbol.type().isNumber()) {
             return new Invalid(symbol + " has no type, so it cannot be set");
         }
-        boolean signed = text.startsWith("+") ? !dialect.hasPythonNumbers() : text.startsWith("-") && symbol.type() == Type.HEX;
+        boolean signed =
+                text.startsWith("+") ? !dialect.hasPythonNumbers() : text.startsWith("-") && symbol.type() == Type.HEX;
         if (signed || Numbers.parse(symbol.type(), text) == null) {
-            return invalid(symbol, symbol.type() == Type.HEX ? "a hex number such as 0x1000" : "a decimal number", text);
+            return invalid(
+                    symbol, symbol.type() == Type.HEX ? "a hex number such as 0x1000" : "a decimal number", text);
         }
         String digits = text.startsWith("-") ? text.substring(1) : text;
         if (symbol.type() == Type.INT && !dialect.hasPythonNumbers() && digits.length() > 1 && digits.startsWith("0")) {
@@ -73,6 +77,7 @@ public final class ValueSyntax {
     }
 
     private static Invalid invalid(Symbol symbol, String wanted, String text) {
-        return new Invalid(symbol + " takes " + wanted + (text.isEmpty() ? ", and has no value" : ", not '" + excerpt(text) + "'"));
+        return new Invalid(symbol + " takes " + wanted
+                + (text.isEmpty() ? ", and has no value" : ", not '" + excerpt(text) + "'"));
     }
 }

@@ -89,7 +89,9 @@ final class Values {
             Outcome outcome = outcomes[symbol.id()];
             return outcome == null ? symbol.name() : outcome.text();
         }
-        return expr instanceof Constant constant ? constant.text() : evaluate(expr).text();
+        return expr instanceof Constant constant
+                ? constant.text()
+                : evaluate(expr).text();
     }
 
     /** A tristate is a bool while modules are off. */

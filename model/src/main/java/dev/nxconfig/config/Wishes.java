@@ -6,6 +6,7 @@ import dev.nxconfig.kconfig.Item;
 import dev.nxconfig.kconfig.Symbol;
 import dev.nxconfig.kconfig.Tree;
 import dev.nxconfig.kconfig.Tristate;
+import dev.nxconfig.kconfig.Type;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -84,10 +85,16 @@ final class Wishes {
         put(symbol, new Wish(assignment, nextSequence++, false));
         Choice choice = symbol.choice();
         Tristate value = Tristate.parse(assignment.value());
-        if (choice != null && value != null && value.isOn()) {
-            ChoiceWish earlier = of(choice);
-            Tristate mode = dialect.hasLegacyChoices() ? earlier.mode.or(value) : value;
-            put(choice, new ChoiceWish(mode, value == Tristate.Y ? symbol : earlier.selection));
+        if (choice == null || value == null || !value.isOn()) {
+            return;
+        }
+        ChoiceWish earlier = of(choice);
+        if (value == Tristate.Y) {
+            put(choice, new ChoiceWish(value, symbol));
+        } else if (dialect.hasLegacyChoices()) {
+            setMode(choice, earlier.mode.or(value));
+        } else if (choice.type() == Type.TRISTATE) {
+            setMode(choice, value);
         }
     }
 

@@ -21,7 +21,7 @@ final class Conditions {
         for (Entry.Dependency dependency : entry.dependencies) {
             Expr required = resolve(dependency.required());
             terms.add(
-                    Constant.isYes(dependency.condition())
+                    Constant.Y.equals(dependency.condition())
                             ? required
                             : Expr.anyOf(List.of(required, is(Constant.N, resolve(dependency.condition())))));
         }
@@ -57,7 +57,7 @@ final class Conditions {
         for (Expr term : termsOf(expr)) {
             terms.add(rewritten(term));
         }
-        return expr instanceof Expr.And ? Expr.allOf(terms) : Expr.anyOf(terms);
+        return expr instanceof Expr.And ? new Expr.And(List.copyOf(terms)) : new Expr.Or(List.copyOf(terms));
     }
 
     /** Gives y when the expression is exactly the wanted y or n. Negation would not do, since {@code !m} is m. */

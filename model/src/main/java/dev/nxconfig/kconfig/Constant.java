@@ -31,10 +31,6 @@ public final class Constant implements Expr {
         return new Constant("n", true);
     }
 
-    static boolean isYes(Expr expr) {
-        return expr instanceof Constant constant && constant.tristate == Tristate.Y && !constant.probe;
-    }
-
     /** Probes run while parsing goes on; each is answered before its tree is handed out. */
     void answer(String output) {
         text = output;

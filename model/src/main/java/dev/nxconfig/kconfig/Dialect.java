@@ -81,6 +81,21 @@ public enum Dialect {
         return this != KCONFIGLIB;
     }
 
+    /** Whether {@code visible if m} shows a menu's title even while modules are off. */
+    public boolean showsMenuUnderBareM() {
+        return this != KCONFIGLIB;
+    }
+
+    /** Whether a definition with no dependencies at all lifts those of the symbol's other definitions. */
+    public boolean countsBareDefinitions() {
+        return this == KCONFIGLIB;
+    }
+
+    /** Whether {@code A && n} on one line is plain n, and so no dependency on A. */
+    public boolean foldsConstantsWithinALine() {
+        return this == LINUX;
+    }
+
     /** Whether two numbers may each bound the other's range. */
     public boolean allowsRangeLoops() {
         return this != KCONFIGLIB;
@@ -96,6 +111,11 @@ public enum Dialect {
     /** Whether numbers are read by Python's rules, which allow the int {@code 010}. Otherwise they follow C's. */
     public boolean hasPythonNumbers() {
         return this == KCONFIGLIB;
+    }
+
+    /** Whether the constants n, m and y compare as 0, 1 and 2. Otherwise they compare as letters. */
+    public boolean ordersLogicalConstants() {
+        return this != BUILDROOT;
     }
 
     /** Whether the user's value moves to the nearest bound, spelt as the bound is. Otherwise the default returns. */

@@ -49,22 +49,23 @@ public sealed interface Expr permits Item, Constant, Expr.Not, Expr.And, Expr.Or
 
     /** Shares both sides instead of copying their terms, since a menu's dependency is part of all that it holds. */
     static Expr and(Expr left, Expr right) {
-        if (Constant.isYes(left)) {
+        if (Constant.Y.equals(left) || Constant.N.equals(right)) {
             return right;
         }
-        return Constant.isYes(right) ? left : new And(List.of(left, right));
+        return Constant.Y.equals(right) || Constant.N.equals(left) ? left : new And(List.of(left, right));
     }
 
+    /** As in the other tools, a plain n swallows the other terms, which then close no loop and make no submenu. */
     static Expr allOf(List<Expr> terms) {
         if (terms.size() > 1) {
-            return new And(List.copyOf(terms));
+            return terms.contains(Constant.N) ? Constant.N : new And(List.copyOf(terms));
         }
         return terms.isEmpty() ? Constant.Y : terms.get(0);
     }
 
     static Expr anyOf(List<Expr> terms) {
         if (terms.size() > 1) {
-            return new Or(List.copyOf(terms));
+            return terms.contains(Constant.Y) ? Constant.Y : new Or(List.copyOf(terms));
         }
         return terms.isEmpty() ? Constant.N : terms.get(0);
     }
@@ -111,7 +112,7 @@ public sealed interface Expr permits Item, Constant, Expr.Not, Expr.And, Expr.Or
             for (Expr term : and.terms) {
                 addTerms(term, into);
             }
-        } else if (!Constant.isYes(expr)) {
+        } else if (!Constant.Y.equals(expr)) {
             into.add(expr);
         }
     }

@@ -29,7 +29,7 @@ final class Inputs {
     /** A choice picks among its visible members, so it needs what they need. They in turn need the choice. */
     private void addChoice(Choice choice) {
         for (Symbol member : choice.members) {
-            add(member.visibility);
+            addOwn(member, false);
         }
         found.removeAll(List.of(choice));
         add(choice.visibility);
@@ -42,7 +42,9 @@ final class Inputs {
     }
 
     private void addOwn(Symbol symbol, boolean withRangeBounds) {
-        add(symbol.visibility);
+        for (MenuNode node : symbol.nodes) {
+            add(node.visibility());
+        }
         if (dialect.countsIdleDependencies() || !symbol.impliedBy.isEmpty()) {
             add(symbol.dependency);
         }
@@ -63,8 +65,10 @@ final class Inputs {
 
     private void addSources(List<Select> selects) {
         for (Select select : selects) {
-            found.add(select.source());
-            add(select.condition());
+            if (!Constant.N.equals(select.condition())) {
+                found.add(select.source());
+                add(select.condition());
+            }
         }
     }
 

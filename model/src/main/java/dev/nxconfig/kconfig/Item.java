@@ -14,6 +14,7 @@ public abstract sealed class Item implements Expr permits Symbol, Choice {
     List<MenuNode> nodes = List.of();
     List<Default> defaults = List.of();
     List<Item> dependents = List.of();
+    List<Expr> dependencies = List.of();
     Expr dependency = Constant.N;
     Expr visibility = Constant.N;
 
@@ -80,15 +81,14 @@ public abstract sealed class Item implements Expr permits Symbol, Choice {
     void complete() {
         nodes = List.copyOf(nodes);
         defaults = List.copyOf(defaults);
-        var dependencies = new ArrayList<Expr>(nodes.size());
         var prompts = new ArrayList<Expr>(nodes.size());
         for (MenuNode node : nodes) {
-            dependencies.add(node.dependency());
             if (node.prompt() != null) {
                 prompts.add(node.visibility());
             }
         }
-        dependency = Expr.anyOf(dependencies);
+        dependency = dependencies.isEmpty() ? Constant.Y : Expr.anyOf(dependencies);
+        dependencies = List.of();
         visibility = Expr.anyOf(prompts);
     }
 }

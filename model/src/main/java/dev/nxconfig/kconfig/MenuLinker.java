@@ -10,11 +10,19 @@ final class MenuLinker {
     /**
      * What a block passes on to its entries.
      *
+     * @param bare whether no dependency has been written, not even a plain y
      * @param visibleIf holds back prompts, but not values
      * @param flatChoice the enclosing choice, if every symbol inside it is a member
      */
     private record Scope(
-            Expr dependency, Expr visibleIf, @Nullable Choice flatChoice) {}
+            Expr dependency,
+            boolean bare,
+            Expr visibleIf,
+            @Nullable Choice flatChoice) {
+        Scope inside(Entry entry, Expr own) {
+            return new Scope(Expr.and(dependency, own), bare && entry.dependencies.isEmpty(), visibleIf, flatChoice);
+        }
+    }
 
     /** A default that {@code configdefault} put at this position. */
     private record AddedDefault(Item item, int position) {}
@@ -33,7 +41,7 @@ final class MenuLinker {
 
     Tree.Menus link(Entry top) {
         var root = new MenuNode(MenuNode.Kind.MENU, top, promptOf(top), Constant.Y, Constant.Y);
-        linkChildren(top, root, new Scope(Constant.Y, Constant.Y, null));
+        linkChildren(top, root, new Scope(Constant.Y, true, Constant.Y, null));
         for (Symbol symbol : symbols) {
             symbol.complete();
         }
@@ -50,34 +58,37 @@ final class MenuLinker {
         return new Tree.Menus(root, List.copyOf(nodes), List.copyOf(symbols), List.copyOf(choices));
     }
 
-    private void linkChildren(Entry block, MenuNode holder, Scope scope) {
+    private void linkChildren(Entry block, MenuNode holder, Scope outer) {
         var implicit = new ImplicitMenus(dialect, holder);
         for (Entry entry : block.children) {
-            Expr dependency = Expr.and(scope.dependency(), conditions.dependencyOf(entry));
+            Scope scope = outer.inside(entry, conditions.dependencyOf(entry));
             if (entry.kind == Entry.Kind.IF) {
-                var inner = new Scope(dependency, scope.visibleIf(), scope.flatChoice());
-                linkChildren(entry, implicit.parentFor(dependency), inner);
+                linkChildren(entry, implicit.parentFor(scope.dependency()), scope);
             } else if (entry.kind == Entry.Kind.CONFIGDEFAULT) {
-                addDefaults(entry, Objects.requireNonNull(entry.item), dependency);
+                addDefaults(entry, Objects.requireNonNull(entry.item), scope.dependency());
             } else if (entry.item == null) {
-                linkMenuOrComment(entry, implicit.parentFor(dependency), dependency, scope);
+                linkMenuOrComment(entry, implicit.parentFor(scope.dependency()), scope);
             } else {
-                linkItem(entry, entry.item, implicit, dependency, scope);
+                linkItem(entry, entry.item, implicit, scope);
             }
         }
         // A large tree should not be held twice.
         block.children = List.of();
     }
 
-    private void linkMenuOrComment(Entry entry, MenuNode parent, Expr dependency, Scope scope) {
-        Expr visibleIf = conditions.resolve(Expr.allOf(entry.visibleIf));
+    private void linkMenuOrComment(Entry entry, MenuNode parent, Scope scope) {
+        Expr dependency = scope.dependency();
+        Expr written = Expr.allOf(entry.visibleIf);
+        Expr visibleIf = conditions.resolve(written);
+        Expr shown = Expr.and(dependency, dialect.showsMenuUnderBareM() ? written : visibleIf);
         MenuNode.Kind kind = entry.kind == Entry.Kind.MENU ? MenuNode.Kind.MENU : MenuNode.Kind.COMMENT;
-        var node = new MenuNode(kind, entry, promptOf(entry), dependency, Expr.and(dependency, visibleIf));
+        var node = new MenuNode(kind, entry, promptOf(entry), dependency, shown);
         add(node, parent);
-        linkChildren(entry, node, new Scope(dependency, Expr.and(scope.visibleIf(), visibleIf), null));
+        linkChildren(entry, node, new Scope(dependency, scope.bare(), Expr.and(scope.visibleIf(), visibleIf), null));
     }
 
-    private void linkItem(Entry entry, Item item, ImplicitMenus implicit, Expr dependency, Scope scope) {
+    private void linkItem(Entry entry, Item item, ImplicitMenus implicit, Scope scope) {
+        Expr dependency = scope.dependency();
         boolean shown = entry.prompt != null;
         Expr visibility = shown ? within(Expr.and(dependency, scope.visibleIf()), entry.promptCondition) : Constant.N;
         MenuNode.Kind kind = item instanceof Symbol ? MenuNode.Kind.SYMBOL : MenuNode.Kind.CHOICE;
@@ -85,6 +96,9 @@ final class MenuLinker {
         MenuNode parent = implicit.parentFor(shown ? visibility : dependency);
         add(node, parent);
         item.nodes = Growing.with(item.nodes, node);
+        if (!scope.bare() || dialect.countsBareDefinitions()) {
+            item.dependencies = Growing.with(item.dependencies, dependency);
+        }
         addDefaults(entry, item, dependency);
         if (item instanceof Choice choice) {
             linkChoice(entry, choice, node, scope);
@@ -124,8 +138,8 @@ final class MenuLinker {
             choice.modal = !dialect.choicesWeighHistory() || choice.optional || choice.type == Type.TRISTATE;
         }
         Scope inner = choice.modal
-                ? new Scope(choice, scope.visibleIf(), null)
-                : new Scope(node.dependency(), scope.visibleIf(), choice);
+                ? new Scope(choice, false, scope.visibleIf(), null)
+                : new Scope(node.dependency(), scope.bare(), scope.visibleIf(), choice);
         linkChildren(entry, node, inner);
         for (MenuNode child : node.children()) {
             Symbol member = child.symbol();

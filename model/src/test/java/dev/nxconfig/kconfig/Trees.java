@@ -5,11 +5,11 @@ import dev.nxconfig.kconfig.parse.TreeLoader;
 import dev.nxconfig.kconfig.parse.TreeSource;
 import dev.nxconfig.text.Text;
 import java.io.IOException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.NoSuchFileException;
 
 /** Trees for tests, made from text. */
 public final class Trees {
@@ -33,7 +33,8 @@ public final class Trees {
 
     /** The root is the file named {@code Kconfig}. */
     public static Tree parse(@Nullable Dialect dialect, Map<String, String> files, Map<String, String> environment) {
-        return TreeLoader.load(new TreeSource(new MemoryFolder(files), "Kconfig", Path.of("."), environment, dialect, false, message -> {}));
+        return TreeLoader.load(new TreeSource(
+                new MemoryFolder(files), "Kconfig", Path.of("."), environment, dialect, false, message -> {}));
     }
 
     private record MemoryFolder(Map<String, String> files) implements Folder {

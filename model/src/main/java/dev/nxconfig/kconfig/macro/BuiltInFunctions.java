@@ -30,7 +30,8 @@ final class BuiltInFunctions {
             }
             case "info" -> {
                 expect(call, 1);
-                context.print(context.dialect().hasPythonMacros() ? context.location() + ": " + call.get(1) : call.get(1));
+                context.print(
+                        context.dialect().hasPythonMacros() ? context.location() + ": " + call.get(1) : call.get(1));
                 yield "";
             }
             case "warning-if" -> {

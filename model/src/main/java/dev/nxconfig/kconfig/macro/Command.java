@@ -106,7 +106,8 @@ final class Command {
         if (bytes.length > Macros.MAX_OUTPUT) {
             throw new MacroException(
                     "file.limit",
-                    "the command " + quote(command) + " prints more than the limit of " + (Macros.MAX_OUTPUT >> 20) + " MB");
+                    "the command " + quote(command) + " prints more than the limit of " + (Macros.MAX_OUTPUT >> 20)
+                            + " MB");
         }
         return Text.decode(bytes);
     }

@@ -91,7 +91,10 @@ public final class Macros {
             if (variable != null && variable.lazy && call.size() > 1) {
                 text = variable.body;
                 arguments = call;
-            } else if (variable == null && call.size() == 2 && call.get(0).equals("shell") && shell.canDefer(call.get(1))) {
+            } else if (variable == null
+                    && call.size() == 2
+                    && call.get(0).equals("shell")
+                    && shell.canDefer(call.get(1))) {
                 return new Expansion.Probe(shell.start(call.get(1), context.location()));
             } else {
                 return finished(limited(call(call, arguments)), commandsBefore);

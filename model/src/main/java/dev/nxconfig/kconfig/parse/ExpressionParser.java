@@ -30,7 +30,7 @@ final class ExpressionParser {
         while (lexer.accept("||")) {
             terms.add(conjunction());
         }
-        return Expr.anyOf(terms);
+        return load.dialect().foldsConstantsWithinALine() ? Expr.anyOf(terms) : new Expr.Or(List.copyOf(terms));
     }
 
     /** The {@code if} that may end a property; y if there is none. */
@@ -73,7 +73,7 @@ final class ExpressionParser {
         while (lexer.accept("&&")) {
             terms.add(factor());
         }
-        return Expr.allOf(terms);
+        return load.dialect().foldsConstantsWithinALine() ? Expr.allOf(terms) : new Expr.And(List.copyOf(terms));
     }
 
     private Expr factor() {

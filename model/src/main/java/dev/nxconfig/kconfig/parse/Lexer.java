@@ -189,7 +189,10 @@ final class Lexer {
 
     private String readPlainText(byte quote) {
         int from = at;
-        while (at < end && line[at] != quote && line[at] != '\\' && !(startsMacro() && load.dialect().expandsMacrosInStrings())) {
+        while (at < end
+                && line[at] != quote
+                && line[at] != '\\'
+                && !(startsMacro() && load.dialect().expandsMacrosInStrings())) {
             at++;
         }
         return Text.decode(line, from, at);

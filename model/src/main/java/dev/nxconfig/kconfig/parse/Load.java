@@ -27,7 +27,19 @@ final class Load implements Macros.Context {
 
     /** Linux's Makefile sets these. Without one, the tree still loads, but takes the tool to be absent. */
     private static final Set<String> KERNEL_VARIABLES = Set.of(
-            "srctree", "ARCH", "SRCARCH", "KERNELVERSION", "CC", "LD", "NM", "OBJCOPY", "AR", "RUSTC", "BINDGEN", "PAHOLE", "CC_VERSION_TEXT");
+            "srctree",
+            "ARCH",
+            "SRCARCH",
+            "KERNELVERSION",
+            "CC",
+            "LD",
+            "NM",
+            "OBJCOPY",
+            "AR",
+            "RUSTC",
+            "BINDGEN",
+            "PAHOLE",
+            "CC_VERSION_TEXT");
 
     private final TreeSource source;
     private final Environment environment;
@@ -158,7 +170,9 @@ final class Load implements Macros.Context {
         List<String> missing = environment.missing();
         return error(
                 code,
-                missing.isEmpty() ? cause : cause + " (variables that are not set: " + String.join(", ", missing) + ")");
+                missing.isEmpty()
+                        ? cause
+                        : cause + " (variables that are not set: " + String.join(", ", missing) + ")");
     }
 
     /** An error on the present line, which it quotes. */
@@ -177,7 +191,9 @@ final class Load implements Macros.Context {
             message.append("\n  sourced from ").append(includer.location());
         }
         if (includers.size() > MOST_INCLUDERS_SHOWN) {
-            message.append("\n  and from ").append(includers.size() - MOST_INCLUDERS_SHOWN).append(" more");
+            message.append("\n  and from ")
+                    .append(includers.size() - MOST_INCLUDERS_SHOWN)
+                    .append(" more");
         }
         return new InputException(code, where, message.toString());
     }

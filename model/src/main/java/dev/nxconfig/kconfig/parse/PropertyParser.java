@@ -18,9 +18,28 @@ import org.jspecify.annotations.Nullable;
 /** Parses the lines that describe the entry above them. */
 final class PropertyParser {
     static final List<String> KEYWORDS = List.of(
-            "bool", "tristate", "string", "int", "hex", "def_bool", "def_tristate", "def_string", "def_int", "def_hex",
-            "prompt", "default", "depends", "select", "imply", "range", "visible", "help", "option", "optional",
-            "modules", "transitional");
+            "bool",
+            "tristate",
+            "string",
+            "int",
+            "hex",
+            "def_bool",
+            "def_tristate",
+            "def_string",
+            "def_int",
+            "def_hex",
+            "prompt",
+            "default",
+            "depends",
+            "select",
+            "imply",
+            "range",
+            "visible",
+            "help",
+            "option",
+            "optional",
+            "modules",
+            "transitional");
 
     private final Load load;
     private final Lines lines;
@@ -122,7 +141,8 @@ final class PropertyParser {
 
     private void range() {
         symbol();
-        entry().addRange(new Range(expressions.operand(), expressions.operand(), expressions.condition(), lines.location()));
+        entry().addRange(new Range(
+                expressions.operand(), expressions.operand(), expressions.condition(), lines.location()));
     }
 
     private void visibleIf() {

@@ -19,8 +19,21 @@ import org.jspecify.annotations.Nullable;
 /** Parses one file into entries, and the files that it sources. */
 final class StatementParser {
     private static final List<String> KEYWORDS = List.of(
-            "config", "menuconfig", "configdefault", "choice", "endchoice", "menu", "endmenu", "if", "endif", "comment",
-            "mainmenu", "source", "rsource", "osource", "orsource");
+            "config",
+            "menuconfig",
+            "configdefault",
+            "choice",
+            "endchoice",
+            "menu",
+            "endmenu",
+            "if",
+            "endif",
+            "comment",
+            "mainmenu",
+            "source",
+            "rsource",
+            "osource",
+            "orsource");
 
     private final Load load;
     private final SourceFile file;
@@ -56,7 +69,9 @@ final class StatementParser {
             }
         } catch (MacroException e) {
             String cause = Printable.of(String.valueOf(e.getMessage()));
-            throw e.code().equals("file.refused") ? load.environmentError(e.code(), cause) : load.error(e.code(), cause);
+            throw e.code().equals("file.refused")
+                    ? load.environmentError(e.code(), cause)
+                    : load.error(e.code(), cause);
         }
         if (blocks.size() > 1) {
             String keyword = blocks.element().kind().keyword();
@@ -137,7 +152,8 @@ final class StatementParser {
 
     private void open(Entry block) {
         if (depth() >= Limits.BLOCK_DEPTH) {
-            throw load.error("file.limit", "menus, choices and ifs nest deeper than the limit of " + Limits.BLOCK_DEPTH);
+            throw load.error(
+                    "file.limit", "menus, choices and ifs nest deeper than the limit of " + Limits.BLOCK_DEPTH);
         }
         blocks.push(block);
     }
@@ -183,7 +199,8 @@ final class StatementParser {
         try {
             new StatementParser(load, load.files().read(path), depth()).parseInto(blocks.element());
         } catch (IOException e) {
-            throw load.environmentError("file.unreadable", "cannot read '" + Printable.of(path) + "': " + Reasons.of(e));
+            throw load.environmentError(
+                    "file.unreadable", "cannot read '" + Printable.of(path) + "': " + Reasons.of(e));
         }
     }
 

@@ -18,7 +18,8 @@ public final class TreeLoader {
         var environment = new Environment(source.environment());
         try (var shell = new Shell(source.shellAllowed(), source.workingFolder(), environment, commandTimeLimit)) {
             var load = new Load(source, environment, shell);
-            new StatementParser(load, load.files().root()).parseInto(load.builder().root());
+            new StatementParser(load, load.files().root())
+                    .parseInto(load.builder().root());
             return load.finish();
         }
     }
