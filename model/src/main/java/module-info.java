@@ -7,6 +7,7 @@ module dev.nxconfig.model {
     requires org.ow2.sat4j.core;
     requires re2j;
 
+    exports dev.nxconfig.api;
     exports dev.nxconfig.kconfig to
             dev.nxconfig.app;
     exports dev.nxconfig.kconfig.parse to
@@ -42,6 +43,8 @@ module dev.nxconfig.model {
     exports dev.nxconfig.hardware.timing to
             dev.nxconfig.app;
     exports dev.nxconfig.hardware.unit to
+            dev.nxconfig.app;
+    exports dev.nxconfig.output to
             dev.nxconfig.app;
     exports dev.nxconfig.workspace to
             dev.nxconfig.app;

@@ -18,6 +18,8 @@ public final class Commands {
                 new CheckCommand(),
                 new ClockCommand(),
                 new PlatformsCommand(),
+                new GenerateCommand(),
+                new InitCommand(),
                 new OlddefconfigCommand(),
                 new OldconfigCommand(),
                 new ListnewconfigCommand(),

@@ -1,0 +1,32 @@
+package dev.nxconfig.app.cli.command;
+
+import dev.nxconfig.app.cli.Command;
+import dev.nxconfig.app.cli.ExitStatus;
+import dev.nxconfig.app.cli.Invocation;
+import dev.nxconfig.app.cli.Refusal;
+import dev.nxconfig.app.cli.Syntax;
+import dev.nxconfig.output.TreeCopy;
+import java.util.List;
+
+final class InitCommand implements Command {
+    @Override
+    public Syntax syntax() {
+        return Syntax.of("init", "Copy the built-in tree and its chip data into a folder, to extend them.")
+                .withOperands("DIR", 1, 1);
+    }
+
+    @Override
+    public ExitStatus run(Invocation call) {
+        String name = call.operands().get(0);
+        var copy = new TreeCopy(call.options().resolve(name), name);
+        List<String> conflicts = copy.conflicts();
+        if (!conflicts.isEmpty()) {
+            String others = conflicts.size() == 1 ? "" : " and " + (conflicts.size() - 1) + " more";
+            throw new Refusal("nothing was copied: in " + name + ", it would overwrite " + conflicts.get(0) + others
+                    + "; name another folder");
+        }
+        call.print("Copied " + copy.write() + " files to " + name + ". Add your options to its Kconfig.");
+        call.print("Run nxconfig in that folder, or with --kconfig " + name + ".");
+        return ExitStatus.DONE;
+    }
+}

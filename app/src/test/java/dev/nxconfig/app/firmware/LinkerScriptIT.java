@@ -1,0 +1,142 @@
+package dev.nxconfig.app.firmware;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LinkerScriptIT {
+    private Blinky blinky;
+
+    @BeforeEach
+    void copyTheExample(@TempDir Path folder) throws IOException {
+        blinky = Blinky.copiedInto(folder);
+    }
+
+    /** The addresses are the vendors'. A board stands in for its chip where there is one, since it has LEDs. */
+    @ParameterizedTest
+    @CsvSource({
+        "stm32f407-discovery, 0x08000000, 0x20000000, 0x20020000, VFPv4-D16",
+        "stm32f429-discovery, 0x08000000, 0x20000000, 0x20030000, VFPv4-D16",
+        "nucleo-f446re,       0x08000000, 0x20000000, 0x20020000, VFPv4-D16",
+        "nucleo-h743zi,       0x08000000, 0x24000000, 0x24080000, FPv5",
+        "stm32h750,           0x08000000, 0x24000000, 0x24080000, FPv5",
+        "gd32f303,            0x08000000, 0x20000000, 0x2000C000, VFPv4-D16",
+        "gd32f307,            0x08000000, 0x20000000, 0x20018000, VFPv4-D16",
+        "nrf52-dk,            0x00000000, 0x20000000, 0x20010000, VFPv4-D16",
+        "nrf52840-dk,         0x00000000, 0x20000000, 0x20040000, VFPv4-D16"
+    })
+    void everyCortexMLinksAtItsAddresses(String defconfig, long flash, long ram, long ramEnd, String fpu)
+            throws IOException {
+        var nx = blinky.nxconfig();
+        nx.ok("defconfig", defconfig);
+
+        Elf elf = link();
+
+        ByteBuffer image = elf.flashImage();
+        assertThat(elf.sectionStart(".isr_vector")).isEqualTo(flash).isEqualTo(number("LINKER_FLASH_START"));
+        assertThat(elf.sectionStart(".data")).isEqualTo(ram).isEqualTo(number("LINKER_RAM_START"));
+        assertThat((long) image.getInt(0)).isEqualTo(ramEnd).isEqualTo(ram + number("LINKER_RAM_SIZE"));
+        assertThat((long) image.getInt(4)).isEqualTo(elf.entry()).isEqualTo(elf.address("Reset_Handler") | 1);
+        assertThat(elf.sectionSize(".heap")).isEqualTo(number("OSAL_HEAP_SIZE"));
+        assertThat(elf.sectionSize(".stack")).isEqualTo(number("OSAL_MAIN_STACK_SIZE"));
+        assertThat(elf.attributes()).contains("Tag_FP_arch: " + fpu, "Tag_ABI_VFP_args: VFP registers");
+    }
+
+    @Test
+    void aNewLayoutAloneRelinksBehindABootloader() {
+        blinky.nxconfig().ok("defconfig", "stm32f407");
+        link();
+
+        blinky.nxconfig().ok("set", "LINKER_FLASH_START=0x08020000", "LINKER_FLASH_SIZE=0xE0000", "FPU_ENABLE=n");
+        blinky.build();
+
+        assertThat(blinky.elf().sectionStart(".isr_vector")).isEqualTo(0x08020000);
+        assertThat(blinky.elf().attributes()).doesNotContain("Tag_FP_arch");
+    }
+
+    @Test
+    void theExtraRamsHoldWhatIsPutInThemAtNoCostInFlash() throws IOException {
+        blinky.nxconfig().ok("defconfig", "stm32h750");
+        blinky.add("""
+                __attribute__((section(".dtcm"))) char stack[4096];
+                __attribute__((section(".sram1"))) char dma_buffer[128 * 1024];
+                __attribute__((section(".sram4_data"))) int counter = 0x12345678;
+                __attribute__((section(".itcm"), noinline)) void fast(void) { stack[counter] = dma_buffer[counter]; }
+                __attribute__((constructor)) void use(void) { fast(); }
+                """);
+
+        Elf elf = link();
+
+        assertThat(elf.address("stack")).isEqualTo(0x20000000);
+        assertThat(elf.address("dma_buffer")).isEqualTo(0x30000000);
+        assertThat(elf.address("counter")).isEqualTo(0x38000000);
+        assertThat(elf.address("fast")).isZero();
+        assertThat(elf.flashImage().array()).hasSizeLessThan(4096).containsSequence(0x78, 0x56, 0x34, 0x12);
+    }
+
+    /** The GD32F303 has 48 KB, of which heap and stack take 18 KB, and the example's own variables 4 bytes. */
+    @Test
+    void dataMayTakeOnlyWhatHeapAndStackLeave() {
+        blinky.nxconfig().ok("defconfig", "gd32f303");
+        blinky.add(keptAlive("char big[30 * 1024 - 4]", "big"));
+        link();
+
+        blinky.add(keptAlive("char one_more[1]", "one_more"));
+
+        assertLinkFails("region `RAM' overflowed by 8 bytes");
+    }
+
+    @Test
+    void anAllocatorsOwnArrayCountsTowardsTheHeap() {
+        blinky.nxconfig().ok("defconfig", "gd32f303");
+        blinky.add(keptAlive("__attribute__((section(\".heap\"))) char ucHeap[NX_CONFIG_OSAL_HEAP_SIZE]", "ucHeap"));
+
+        Elf elf = link();
+
+        assertThat(elf.address("ucHeap")).isEqualTo(elf.sectionStart(".heap"));
+        assertThat(elf.sectionSize(".heap")).isEqualTo(16 * 1024);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "const char big[128 * 1024] = {1}, FLASH",
+        "char big[128 * 1024] = {1}, FLASH",
+        "__attribute__((section(\".sram3\"))) char big[32 * 1024 + 1], SRAM3"
+    })
+    void anOverflowOfAnyRegionFailsTheLink(String declaration, String region) {
+        blinky.nxconfig().ok("defconfig", "stm32h750");
+        blinky.add(keptAlive(declaration, "big"));
+        blinky.configure();
+
+        assertLinkFails("region `" + region + "' overflowed");
+    }
+
+    private void assertLinkFails(String message) {
+        Tool build = blinky.tryToBuild();
+        assertThat(build.status()).isNotZero();
+        assertThat(build.output()).contains(message);
+    }
+
+    /** The linker drops a variable that nothing uses. */
+    private static String keptAlive(String declaration, String name) {
+        return "%s;\n__attribute__((constructor)) void use_%s(void) { __asm__(\"\" :: \"r\"(%2$s)); }\n"
+                .formatted(declaration, name);
+    }
+
+    private Elf link() {
+        blinky.configure();
+        assertThat(blinky.build()).doesNotContain("warning");
+        return blinky.elf();
+    }
+
+    private long number(String symbol) {
+        return Long.decode(blinky.nxconfig().get(symbol));
+    }
+}

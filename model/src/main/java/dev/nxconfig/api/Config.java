@@ -1,0 +1,155 @@
+package dev.nxconfig.api;
+
+import dev.nxconfig.config.Assignment;
+import dev.nxconfig.config.Configuration;
+import dev.nxconfig.config.ValueSyntax;
+import dev.nxconfig.diagnostic.Diagnostic;
+import dev.nxconfig.diagnostic.InputException;
+import dev.nxconfig.explain.IgnoredValues;
+import dev.nxconfig.hardware.Units;
+import dev.nxconfig.kconfig.Symbol;
+import dev.nxconfig.output.OutputFolder;
+import dev.nxconfig.workspace.Loaded;
+import dev.nxconfig.workspace.Workspace;
+import dev.nxconfig.workspace.WorkspaceOptions;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+
+/**
+ * The values of a Kconfig tree's symbols. Open a folder, change values, look at the problems, then save and generate:
+ * each method does what the command of that name does.
+ *
+ * <p>A {@code Config} is immutable and safe to share between threads; a change returns another. Symbols are named with
+ * or without their prefix. Every method throws {@link ConfigException} for what it cannot do.
+ */
+public final class Config {
+    private final Workspace workspace;
+    private final Loaded loaded;
+
+    private Config(Workspace workspace, Loaded loaded) {
+        this.workspace = workspace;
+        this.loaded = loaded;
+    }
+
+    /**
+     * Opens what {@code nxconfig} would open in a folder: its Kconfig or else the built-in tree, and its {@code .config}
+     * or else the defaults. Relative paths given to other methods start from this folder.
+     */
+    public static Config open(Path folder) {
+        return open(folder, System.getenv());
+    }
+
+    /** As {@link #open(Path)}, with another environment: {@code srctree}, {@code KCONFIG_CONFIG} and the tree's own. */
+    public static Config open(Path folder, Map<String, String> environment) {
+        if (!Files.isDirectory(folder)) {
+            throw new ConfigException(folder + ": no such folder");
+        }
+        return attempt(() -> {
+            Workspace workspace = Workspace.open(WorkspaceOptions.in(folder, Map.copyOf(environment)));
+            return new Config(workspace, workspace.load());
+        });
+    }
+
+    /** Starts afresh from defconfigs and fragments, each given by its name or its file. Later ones win. */
+    public Config defconfig(String... namesOrFiles) {
+        return attempt(() -> new Config(workspace, workspace.read(List.of(namesOrFiles))));
+    }
+
+    /** The bare value, such as {@code y}, {@code 0x2000} or a string without quotes. */
+    public String get(String symbol) {
+        return values().value(symbolNamed(symbol));
+    }
+
+    /** As {@link #set(Map)}, for one symbol. */
+    public Config set(String symbol, String value) {
+        return set(Map.of(symbol, value));
+    }
+
+    /**
+     * Sets all the values together. One that is malformed or cannot take effect is refused with the reason. One that
+     * the hardware cannot run is taken, and shows among the {@link #problems()}.
+     */
+    public Config set(Map<String, String> values) {
+        var assignments = new ArrayList<Assignment>();
+        values.forEach((symbol, value) -> assignments.add(assignment(symbolNamed(symbol), value)));
+        Configuration changed = values().withAll(assignments);
+        for (Assignment assignment : assignments) {
+            String reason = IgnoredValues.reason(changed, assignment);
+            if (reason != null) {
+                throw cannotSet(assignment.symbol(), reason);
+            }
+        }
+        return new Config(workspace, loaded.changedTo(changed));
+    }
+
+    /** The errors and warnings in the files that were read, in the values, and against the hardware. */
+    public List<Problem> problems() {
+        return attempt(
+                () -> workspace.check(loaded).stream().map(Config::problem).toList());
+    }
+
+    /** Writes the configuration file, unless there are errors. */
+    public void save() {
+        refuseErrors();
+        attempt(() -> workspace.save(values()));
+    }
+
+    /** Brings a folder of the build's inputs up to date, unless there are errors. */
+    public void generate(Path folder) {
+        refuseErrors();
+        var output = new OutputFolder(workspace.options().workingFolder().resolve(folder), folder.toString());
+        attempt(() -> output.update(
+                values(), workspace.hardware().inspect(values()).target().orElse(null)));
+    }
+
+    private Configuration values() {
+        return loaded.configuration();
+    }
+
+    private Symbol symbolNamed(String name) {
+        Symbol symbol = workspace.tree().find(name);
+        if (symbol == null) {
+            throw new ConfigException("no symbol " + name);
+        }
+        return symbol;
+    }
+
+    private Assignment assignment(Symbol symbol, String typed) {
+        ValueSyntax.Result result = ValueSyntax.typed(workspace.tree().dialect(), symbol, Units.plain(symbol, typed));
+        if (result instanceof ValueSyntax.Invalid invalid) {
+            throw cannotSet(symbol, invalid.reason());
+        }
+        return new Assignment(symbol, ((ValueSyntax.Valid) result).value(), null);
+    }
+
+    private void refuseErrors() {
+        for (Problem problem : problems()) {
+            if (problem.isError()) {
+                throw new ConfigException("nothing was written: " + problem);
+            }
+        }
+    }
+
+    private static ConfigException cannotSet(Symbol symbol, String reason) {
+        return new ConfigException("cannot set " + symbol.name() + ": " + reason);
+    }
+
+    private static Problem problem(Diagnostic diagnostic) {
+        String location = Objects.toString(diagnostic.location(), "");
+        return new Problem(diagnostic.isError(), diagnostic.code(), diagnostic.message(), location, diagnostic.fix());
+    }
+
+    /** Keeps the internal exception type from reaching the caller. */
+    private static <T> T attempt(Supplier<T> action) {
+        try {
+            return action.get();
+        } catch (InputException e) {
+            throw new ConfigException(e.getMessage());
+        }
+    }
+}

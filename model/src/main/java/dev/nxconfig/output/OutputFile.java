@@ -1,0 +1,55 @@
+package dev.nxconfig.output;
+
+import dev.nxconfig.config.Configuration;
+import dev.nxconfig.hardware.target.Target;
+import dev.nxconfig.output.format.AutoconfHeader;
+import dev.nxconfig.output.format.Banner;
+import dev.nxconfig.output.format.CMakeScript;
+import dev.nxconfig.output.format.JsonDocument;
+import dev.nxconfig.output.format.LinkerScript;
+import dev.nxconfig.output.format.NexusHeader;
+import dev.nxconfig.output.format.SdkconfigDefaults;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The files that feed a build. Their text follows from the configuration alone: it holds no date and no path. */
+public enum OutputFile {
+    AUTOCONF("autoconf.h"),
+    CMAKE("config.cmake"),
+    JSON("config.json"),
+    NEXUS_HEADER("nexus_config.h"),
+    LINKER_SCRIPT("linker.ld"),
+    SDKCONFIG("sdkconfig.defaults");
+
+    private final String fileName;
+
+    OutputFile(String fileName) {
+        this.fileName = fileName;
+    }
+
+    public String fileName() {
+        return fileName;
+    }
+
+    /** Empty if this configuration has no use for the file. The target is null where the hardware is not known. */
+    Optional<String> text(Configuration configuration, @Nullable Target target) {
+        return switch (this) {
+            case AUTOCONF -> Optional.of(AutoconfHeader.of(configuration));
+            case CMAKE -> Optional.of(CMakeScript.of(configuration, target));
+            case JSON -> Optional.of(JsonDocument.of(configuration, target));
+            case NEXUS_HEADER -> NexusHeader.of(configuration, target);
+            case LINKER_SCRIPT -> LinkerScript.of(configuration, target);
+            case SDKCONFIG -> SdkconfigDefaults.of(configuration);
+        };
+    }
+
+    /** Whether string values, and so passwords, go into the file. */
+    boolean holdsStrings() {
+        return this != LINKER_SCRIPT && this != SDKCONFIG;
+    }
+
+    /** Tells a generated file from one of the same name that someone wrote. No one writes an autoconf.h by hand. */
+    boolean isGenerated(String text) {
+        return this == AUTOCONF || Banner.heads(text);
+    }
+}

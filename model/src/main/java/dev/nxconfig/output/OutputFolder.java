@@ -1,0 +1,102 @@
+package dev.nxconfig.output;
+
+import dev.nxconfig.config.Configuration;
+import dev.nxconfig.config.Secrets;
+import dev.nxconfig.diagnostic.InputException;
+import dev.nxconfig.diagnostic.Location;
+import dev.nxconfig.files.AtomicFile;
+import dev.nxconfig.files.FileContent;
+import dev.nxconfig.files.Privacy;
+import dev.nxconfig.files.Reasons;
+import dev.nxconfig.hardware.target.Target;
+import dev.nxconfig.text.Text;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The folder of a build's inputs. After an update, every generated file in it describes the same configuration. */
+public final class OutputFolder {
+    /** What an update did to one file. */
+    public enum Outcome {
+        WRITTEN,
+        /** Not touched, so nothing that depends on it rebuilds. */
+        UNCHANGED,
+        /** Written over a file that was not generated, which is kept with {@code .old} after its name. */
+        REPLACED,
+        /** Left from another chip or tree, and so removed. */
+        REMOVED
+    }
+
+    private final Path folder;
+    private final String name;
+
+    /** Errors call the folder by {@code name}. */
+    public OutputFolder(Path folder, String name) {
+        this.folder = folder;
+        this.name = name;
+    }
+
+    /** Brings the folder up to date. The target is null where the hardware is not known. */
+    public Map<OutputFile, Outcome> update(Configuration configuration, @Nullable Target target) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw failure(name, "cannot make this folder", e);
+        }
+        boolean secret = Secrets.heldBy(configuration);
+        var outcomes = new EnumMap<OutputFile, Outcome>(OutputFile.class);
+        for (OutputFile file : OutputFile.values()) {
+            Optional<String> text = file.text(configuration, target);
+            if (text.isPresent()) {
+                Privacy privacy = secret && file.holdsStrings() ? Privacy.PRIVATE : Privacy.SHARED;
+                outcomes.put(file, write(file, Text.encode(text.get()), privacy));
+            } else if (removeIfGenerated(file)) {
+                outcomes.put(file, Outcome.REMOVED);
+            }
+        }
+        return outcomes;
+    }
+
+    /** A file's path, in the terms in which the user named the folder. */
+    public String nameOf(OutputFile file) {
+        return name.isEmpty() || name.endsWith("/") ? name + file.fileName() : name + "/" + file.fileName();
+    }
+
+    private Outcome write(OutputFile file, byte[] content, Privacy privacy) {
+        var destination = new AtomicFile(folder.resolve(file.fileName()), nameOf(file));
+        String present = presentText(file);
+        if (present != null && !file.isGenerated(present)) {
+            destination.writeWithBackup(content, privacy);
+            return Outcome.REPLACED;
+        }
+        return destination.write(content, privacy) ? Outcome.WRITTEN : Outcome.UNCHANGED;
+    }
+
+    private boolean removeIfGenerated(OutputFile file) {
+        String present = presentText(file);
+        try {
+            return present != null
+                    && file.isGenerated(present)
+                    && Files.deleteIfExists(folder.resolve(file.fileName()));
+        } catch (IOException e) {
+            throw failure(nameOf(file), "cannot remove this file, which is for another configuration", e);
+        }
+    }
+
+    private @Nullable String presentText(OutputFile file) {
+        Path path = folder.resolve(file.fileName());
+        try {
+            return Files.isRegularFile(path) ? Text.decode(FileContent.read(path)) : null;
+        } catch (IOException e) {
+            throw failure(nameOf(file), "cannot read", e);
+        }
+    }
+
+    private static InputException failure(String file, String what, IOException cause) {
+        return new InputException("file.unwritable", Location.wholeFile(file), what + ": " + Reasons.of(cause));
+    }
+}

@@ -1,0 +1,43 @@
+package dev.nxconfig.output.format;
+
+import dev.nxconfig.config.Configuration;
+import dev.nxconfig.kconfig.Dialect;
+import dev.nxconfig.kconfig.Tree;
+import java.util.List;
+
+/** {@code autoconf.h}, byte for byte as the dialect's own tool writes it, unless C would misread that. */
+public final class AutoconfHeader {
+    private AutoconfHeader() {}
+
+    public static String of(Configuration configuration) {
+        Tree tree = configuration.tree();
+        List<Setting> settings = Setting.allOf(configuration);
+        var header = new StringBuilder();
+        if (tree.dialect() != Dialect.KCONFIGLIB) {
+            header.append(heading(tree));
+            settings.sort(SymbolTableOrder.of(tree.dialect()));
+        }
+        for (Setting setting : settings) {
+            if (!setting.isOff()) {
+                header.append("#define " + tree.prefix() + setting.name() + setting.moduleSuffix());
+                header.append(' ').append(replacement(setting)).append('\n');
+            }
+        }
+        return header.toString();
+    }
+
+    private static String heading(Tree tree) {
+        String lines = " * Automatically generated file; DO NOT EDIT.\n * " + CSyntax.commentLine(tree.title()) + "\n";
+        return tree.dialect() == Dialect.BUILDROOT ? "/*\n *\n" + lines + " *\n */\n" : "/*\n" + lines + " */\n";
+    }
+
+    private static String replacement(Setting setting) {
+        String value = setting.value();
+        return switch (setting.type()) {
+            case BOOL, TRISTATE -> "1";
+            case STRING -> CSyntax.string(value);
+            case HEX -> value.startsWith("0x") || value.startsWith("0X") ? value : "0x" + value;
+            case INT, UNKNOWN -> value;
+        };
+    }
+}

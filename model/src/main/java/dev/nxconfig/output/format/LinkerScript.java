@@ -1,0 +1,98 @@
+package dev.nxconfig.output.format;
+
+import dev.nxconfig.config.Configuration;
+import dev.nxconfig.config.Numbers;
+import dev.nxconfig.hardware.target.Region;
+import dev.nxconfig.hardware.target.Target;
+import dev.nxconfig.kconfig.Symbol;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** {@code linker.ld}: a whole GNU ld script for a Cortex-M. {@link LinkerTemplate} has the text that never changes. */
+public final class LinkerScript {
+    /** It exists to hold code, which is of no use unless it is loaded. */
+    private static final String CODE_RAM = "ITCM";
+
+    private LinkerScript() {}
+
+    /** Empty unless the target is a Cortex-M with flash and RAM. */
+    public static Optional<String> of(Configuration configuration, @Nullable Target target) {
+        if (target == null || !target.chip().core().isCortexM()) {
+            return Optional.empty();
+        }
+        var memory = new StringBuilder();
+        var extraRams = new ArrayList<String>();
+        for (Region region : target.regions()) {
+            memory.append(memoryLine(region));
+            extraRams.add(region.name());
+        }
+        if (!extraRams.remove(Region.FLASH) || !extraRams.remove(Region.RAM)) {
+            return Optional.empty();
+        }
+        return Optional.of(Banner.AS_C_COMMENT
+                + LinkerTemplate.SCRIPT
+                        .replace("@MEMORY@\n", memory)
+                        .replace("@HEAP_SIZE@", size(configuration, "OSAL_HEAP_SIZE"))
+                        .replace("@STACK_SIZE@", size(configuration, "OSAL_MAIN_STACK_SIZE"))
+                        .replace("@COPY_TABLE@\n", copyTable(extraRams))
+                        .replace("@EXTRA_RAMS@\n", sections(extraRams))
+                        .replace("@CHIP@", CSyntax.commentLine(target.chip().name())));
+    }
+
+    private static String memoryLine(Region region) {
+        String name = region.name();
+        return "  " + name + " ".repeat(Math.max(0, Region.FLASH.length() - name.length()))
+                + (name.equals(Region.FLASH) ? " (rx) " : " (rwx)")
+                + " : ORIGIN = " + hex(region.range().start())
+                + ", LENGTH = " + hex(region.range().size()) + "\n";
+    }
+
+    private static String copyTable(List<String> regions) {
+        var entries = new StringBuilder();
+        for (String region : regions) {
+            entries.append(LinkerTemplate.COPY_ENTRY.replace("@SECTION@", loadedSection(region)));
+        }
+        return entries.toString();
+    }
+
+    private static String sections(List<String> regions) {
+        var sections = new StringBuilder();
+        for (String region : regions) {
+            if (!region.equals(CODE_RAM)) {
+                sections.append(section(LinkerTemplate.PLAIN_SECTION, plainSection(region), region));
+            }
+            sections.append(section(LinkerTemplate.LOADED_SECTION, loadedSection(region), region));
+        }
+        return sections.toString();
+    }
+
+    private static String section(String template, String section, String region) {
+        return template.replace("@SECTION@", section).replace("@REGION@", region);
+    }
+
+    private static String plainSection(String region) {
+        return "." + region.toLowerCase(Locale.ROOT);
+    }
+
+    private static String loadedSection(String region) {
+        return region.equals(CODE_RAM) ? plainSection(region) : plainSection(region) + "_data";
+    }
+
+    /** Nothing is reserved for a symbol that the tree lacks. */
+    private static String size(Configuration configuration, String name) {
+        Symbol symbol = configuration.tree().symbol(name);
+        BigInteger size = symbol == null || !symbol.type().isNumber()
+                ? null
+                : Numbers.parse(symbol.type(), configuration.value(symbol));
+        return size == null ? "0" : size.max(BigInteger.ZERO).toString();
+    }
+
+    private static String hex(long number) {
+        return "0x" + HexFormat.of().withUpperCase().toHexDigits(number, number >>> 32 == 0 ? 8 : 16);
+    }
+}

@@ -1,0 +1,182 @@
+# Configures a CMake project with nxconfig. Copy this file, and include it before project().
+#
+# On the command line:
+#   -DPLATFORM=STM32 -DCHIP=STM32F407 -DBOARD=nucleo-f446re
+#                             Any of them: the target to start from. After that, .config rules.
+#   -DNXCONFIG_CONFIG=FILE    The configuration (default: .config in the source folder).
+#   -DNXCONFIG_KCONFIG=FILE   The tree (default: Kconfig in the source folder, else the built-in one).
+#   -DNXCONFIG=PROGRAM        nxconfig itself (default: from the PATH).
+#
+# It provides every variable of config.cmake, NXCONFIG_OUTPUT_DIR, the target menuconfig, the
+# cross compiler for a Cortex-M, and:
+#   nxconfig_apply(<target>)  Gives a target the headers, the CPU flags and the linker script.
+
+include_guard(GLOBAL)
+
+find_program(NXCONFIG nxconfig DOC "The nxconfig program")
+if(NOT NXCONFIG)
+  message(FATAL_ERROR "nxconfig is not on the PATH. Install it, or give -DNXCONFIG=/path/to/nxconfig.")
+endif()
+set(NXCONFIG_CONFIG "" CACHE FILEPATH "The configuration, if not .config in the source folder")
+set(NXCONFIG_KCONFIG "" CACHE FILEPATH "The Kconfig tree, if not the source folder's or the built-in one")
+set(NXCONFIG_OUTPUT_DIR "${CMAKE_BINARY_DIR}/generated")
+
+set(_nxconfig_command "${NXCONFIG}")
+if(NXCONFIG_KCONFIG)
+  list(APPEND _nxconfig_command --kconfig "${NXCONFIG_KCONFIG}")
+endif()
+
+# Runs nxconfig on a configuration. Its diagnostics go straight to the user.
+function(_nxconfig_run config)
+  execute_process(COMMAND ${_nxconfig_command} --config "${config}" ${ARGN}
+                  WORKING_DIRECTORY "${CMAKE_SOURCE_DIR}" OUTPUT_QUIET RESULT_VARIABLE status)
+  if(status EQUAL 1 AND EXISTS "${config}")
+    list(JOIN _nxconfig_command " " command)
+    message(FATAL_ERROR "The configuration has errors. Mend them with:\n  ${command} --config \"${config}\"")
+  elseif(NOT status EQUAL 0)
+    message(FATAL_ERROR "nxconfig ${ARGV1} failed (${status}).")
+  endif()
+endfunction()
+
+# Sets <result> to whether a configuration exists and has all the given symbols on.
+function(_nxconfig_has result config)
+  set(${result} OFF PARENT_SCOPE)
+  if(NOT EXISTS "${config}")
+    return()
+  endif()
+  foreach(symbol IN LISTS ARGN)
+    execute_process(COMMAND ${_nxconfig_command} --config "${config}" get ${symbol}
+                    WORKING_DIRECTORY "${CMAKE_SOURCE_DIR}" OUTPUT_VARIABLE value ERROR_QUIET)
+    if(NOT value MATCHES "^y")
+      return()
+    endif()
+  endforeach()
+  set(${result} ON PARENT_SCOPE)
+endfunction()
+
+# Makes <config> from a defconfig, which must have all the given symbols on.
+function(_nxconfig_start config defconfig)
+  set(trial "${CMAKE_BINARY_DIR}/CMakeFiles/nxconfig-trial.config")
+  file(REMOVE "${trial}")
+  _nxconfig_run("${trial}" defconfig ${defconfig})
+  _nxconfig_has(agrees "${trial}" ${ARGN})
+  if(NOT agrees)
+    list(JOIN ARGN ", " symbols)
+    message(FATAL_ERROR "PLATFORM, CHIP and BOARD disagree: no target has all of ${symbols}.")
+  endif()
+  _nxconfig_run("${config}" defconfig ${defconfig})
+endfunction()
+
+# Sets _NXCONFIG_FILE to a configuration for the target that PLATFORM, CHIP and BOARD ask for.
+function(_nxconfig_choose)
+  set(symbols "")
+  foreach(request IN ITEMS PLATFORM CHIP BOARD)
+    if(${request})
+      string(TOLOWER "${${request}}" defconfig)
+      string(TOUPPER "${request}_${${request}}" symbol)
+      string(REGEX REPLACE "^CHIP_" "" symbol "${symbol}")
+      string(REPLACE "-" "_" symbol "${symbol}")
+      list(APPEND symbols ${symbol})
+    endif()
+    # A request holds for one run. Were it cached, it would undo a later change of chip in the menus.
+    unset(${request} CACHE)
+  endforeach()
+
+  set(shared "${CMAKE_SOURCE_DIR}/.config")
+  set(own "${CMAKE_BINARY_DIR}/.config")
+  if(NXCONFIG_CONFIG)
+    set(config "${NXCONFIG_CONFIG}")
+  elseif(NOT symbols AND _NXCONFIG_FILE STREQUAL own)
+    set(config "${own}")
+  else()
+    set(config "${shared}")
+  endif()
+
+  _nxconfig_has(suits "${config}" ${symbols})
+  if(NOT suits AND EXISTS "${config}")
+    if(NXCONFIG_CONFIG)
+      message(FATAL_ERROR "${config} is not for ${defconfig}. Leave out PLATFORM, CHIP and BOARD, or name another file.")
+    endif()
+    # Another build folder may be using the shared file, so it stays as it is.
+    set(config "${own}")
+    message(NOTICE "${shared} is not for ${defconfig}, so this build has its own: ${own}")
+    _nxconfig_has(suits "${config}" ${symbols})
+  endif()
+  if(NOT suits AND symbols)
+    _nxconfig_start("${config}" ${defconfig} ${symbols})
+  elseif(NOT suits)
+    _nxconfig_run("${config}" alldefconfig)
+  endif()
+  set(_NXCONFIG_FILE "${config}" CACHE INTERNAL "The configuration in use")
+endfunction()
+
+# Has the build run CMake again when the configuration, the tree or the chip data changes.
+function(_nxconfig_watch)
+  set(tree "${CMAKE_SOURCE_DIR}")
+  if(IS_DIRECTORY "${NXCONFIG_KCONFIG}")
+    set(tree "${NXCONFIG_KCONFIG}")
+  elseif(NXCONFIG_KCONFIG)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${NXCONFIG_KCONFIG}")
+    get_filename_component(tree "${NXCONFIG_KCONFIG}" DIRECTORY)
+  endif()
+  file(GLOB_RECURSE inputs "${tree}/Kconfig*" "${tree}/*.json")
+  list(FILTER inputs INCLUDE REGEX "/Kconfig[^/]*$|/(chips|boards|families)/[^/]*$")
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${_NXCONFIG_FILE}" ${inputs})
+endfunction()
+
+# CMake looks for a compiler once. When the target moves between the host and a chip, make it look again.
+function(_nxconfig_forget_compiler)
+  file(REMOVE_RECURSE "${CMAKE_BINARY_DIR}/CMakeFiles/${CMAKE_VERSION}")
+  get_cmake_property(entries CACHE_VARIABLES)
+  list(FILTER entries INCLUDE REGEX
+       "^CMAKE_((C|CXX|ASM)_COMPILER.*|AR|LINKER|NM|OBJCOPY|OBJDUMP|RANLIB|READELF|STRIP|PLATFORM_INFO_INITIALIZED)$")
+  foreach(entry IN LISTS entries)
+    unset(${entry} CACHE)
+  endforeach()
+endfunction()
+
+function(nxconfig_apply target)
+  target_include_directories(${target} PRIVATE "${NXCONFIG_OUTPUT_DIR}")
+  if(NOT _NXCONFIG_CROSS)
+    return()
+  endif()
+  target_compile_options(${target} PRIVATE ${NX_CPU_FLAGS} -ffunction-sections -fdata-sections)
+  get_target_property(type ${target} TYPE)
+  if(type STREQUAL "EXECUTABLE")
+    set(script "${NXCONFIG_OUTPUT_DIR}/linker.ld")
+    target_link_options(${target} PRIVATE ${NX_CPU_FLAGS} "-T${script}" LINKER:--gc-sections)
+    set_target_properties(${target} PROPERTIES SUFFIX .elf LINK_DEPENDS "${script}")
+  endif()
+endfunction()
+
+_nxconfig_choose()
+_nxconfig_watch()
+_nxconfig_run("${_NXCONFIG_FILE}" generate --out "${NXCONFIG_OUTPUT_DIR}")
+include("${NXCONFIG_OUTPUT_DIR}/config.cmake")
+message(STATUS "nxconfig: ${_NXCONFIG_FILE} ${NX_CHIP}")
+
+set(_nxconfig_cross OFF)
+if(NX_CPU MATCHES "^Cortex-M")
+  set(_nxconfig_cross ON)
+endif()
+if(DEFINED _NXCONFIG_CROSS AND NOT _NXCONFIG_CROSS STREQUAL _nxconfig_cross)
+  _nxconfig_forget_compiler()
+endif()
+set(_NXCONFIG_CROSS ${_nxconfig_cross} CACHE INTERNAL "Whether the target is a Cortex-M")
+
+if(_NXCONFIG_CROSS AND NOT CMAKE_TOOLCHAIN_FILE)
+  set(CMAKE_SYSTEM_NAME Generic)
+  set(CMAKE_SYSTEM_PROCESSOR arm)
+  # A test program cannot be linked without start-up code.
+  set(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY)
+  if(NOT CMAKE_C_COMPILER)
+    set(CMAKE_C_COMPILER arm-none-eabi-gcc)
+  endif()
+  if(NOT CMAKE_CXX_COMPILER)
+    set(CMAKE_CXX_COMPILER arm-none-eabi-g++)
+  endif()
+endif()
+
+add_custom_target(menuconfig
+  COMMAND ${_nxconfig_command} --config "${_NXCONFIG_FILE}" menuconfig
+  WORKING_DIRECTORY "${CMAKE_SOURCE_DIR}" USES_TERMINAL VERBATIM)
