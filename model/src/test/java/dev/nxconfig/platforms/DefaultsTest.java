@@ -2,9 +2,11 @@ package dev.nxconfig.platforms;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nxconfig.diagnostic.Diagnostic;
 import dev.nxconfig.diagnostic.Severity;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -38,7 +40,7 @@ class DefaultsTest {
         "PLATFORM_GD32 GD32F307, 120000000, 120000000",
     })
     void commonOscillatorsGiveTheTopSpeed(String chip, long top, long from25Megahertz) {
-        Setup target = Setup.targets().findFirst().orElseThrow().allOn(List.of(chip.split(" ")));
+        Setup target = Setup.chip(chip);
 
         assertSystemClock(target.on("CLOCK_SOURCE_HSI"), top);
         for (String oscillator : List.of("8000000", "12000000", "16000000", "24000000")) {
@@ -91,6 +93,16 @@ class DefaultsTest {
                 .allOn(first(1, target, "I2C_\\d"));
 
         assertNoError(instances.allOn(instances.offered("(UART|SPI|I2C)\\d_MODE_DMA")));
+    }
+
+    @Test
+    void mainRamCanTakeABankWhoseRegionIsOff() {
+        Setup inDtcm = Setup.chip("PLATFORM_STM32 STM32H7")
+                .set("LINKER_RAM_START", "0x20000000")
+                .set("LINKER_RAM_SIZE", "0x20000");
+
+        assertThat(inDtcm.problems()).extracting(Diagnostic::code).containsExactly("memory.overlap");
+        assertNoProblem(inDtcm.set("LINKER_DTCM_ENABLE", "n"));
     }
 
     static Stream<Setup> customBoards() {

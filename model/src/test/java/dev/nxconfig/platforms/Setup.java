@@ -25,6 +25,11 @@ record Setup(Configuration configuration, String changes) {
         return new Setup(Configuration.defaults(TREE), "").everyChoiceIn(TREE.root());
     }
 
+    /** The defaults, with the named symbols turned on in order. */
+    static Setup chip(String symbols) {
+        return new Setup(Configuration.defaults(TREE), "").allOn(List.of(symbols.split(" ")));
+    }
+
     static Stream<Setup> microcontrollers() {
         return targets().filter(target -> !target.isOn("PLATFORM_NATIVE"));
     }

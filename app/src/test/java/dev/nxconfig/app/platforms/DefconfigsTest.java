@@ -45,6 +45,7 @@ class DefconfigsTest {
 
     @ParameterizedTest
     @CsvSource({
+        "stm32/defconfig, stm32/defconfig_stm32f407",
         "stm32/defconfig_stm32f4, stm32/defconfig_stm32f407",
         "stm32/defconfig_stm32h7, stm32/defconfig_stm32h743",
         "gd32/defconfig, gd32/defconfig_gd32f303",
