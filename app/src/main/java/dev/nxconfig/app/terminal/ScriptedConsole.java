@@ -11,11 +11,7 @@ import java.nio.channels.Pipe;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import org.jline.terminal.Attributes;
-import org.jline.terminal.Size;
-import org.jline.terminal.Terminal;
-import org.jline.terminal.impl.PosixSysTerminal;
-import org.jline.terminal.impl.jni.JniTerminalProvider;
+import org.jline.nativ.CLibrary;
 
 /** The real console on a pseudo-terminal that nobody sees. It types one key for each frame, and then hangs up. */
 public final class ScriptedConsole implements Console {
@@ -26,14 +22,9 @@ public final class ScriptedConsole implements Console {
     /** Each key is the bytes that a terminal sends for it. */
     public ScriptedConsole(List<String> keys) throws IOException {
         this.keys = keys.iterator();
-        Terminal terminal = new PosixSysTerminal(
-                "nxconfig",
-                SystemTerminal.undescribedType(),
-                new JniTerminalProvider().open(new Attributes(), new Size(100, 30)),
-                UTF_8,
-                /* nativeSignals= */ false,
-                Terminal.SignalHandler.SIG_DFL);
-        Tty tty = new Tty(terminal, keyboard.source(), OutputStream.nullOutputStream());
+        int[] pseudoTerminal = new int[1];
+        CLibrary.openpty(new int[1], pseudoTerminal, null, null, new CLibrary.WinSize((short) 30, (short) 100));
+        Tty tty = new Tty(new LinuxDriver(pseudoTerminal[0]), keyboard.source(), OutputStream.nullOutputStream());
         console = new TtyConsole(tty, Map.of("TERM", "xterm-256color", "LANG", "C.UTF-8"), /* mouse= */ true);
         console.start();
     }

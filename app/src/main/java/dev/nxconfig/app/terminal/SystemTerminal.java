@@ -2,12 +2,17 @@ package dev.nxconfig.app.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.nio.channels.Channels;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.jline.nativ.CLibrary;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.spi.SystemStream;
 import org.jline.terminal.spi.TerminalProvider;
@@ -15,14 +20,12 @@ import org.jline.utils.InfoCmp;
 import org.jline.utils.Signals;
 import org.jspecify.annotations.Nullable;
 
-/** Opens JLine on standard input and output. */
+/** Finds the terminal on standard input and output. There is none unless both are one. */
 final class SystemTerminal {
     static final boolean WINDOWS = System.getProperty("os.name", "").startsWith("Windows");
 
-    /** The native library is quicker, but cannot load from a temporary folder that is mounted noexec. */
-    private static final String[] PROVIDERS = {"jni", "exec"};
-
-    private static final FutureTask<Optional<Terminal>> FOR_MENUS = new FutureTask<>(SystemTerminal::openForMenus);
+    private static final String NAME = "nxconfig";
+    private static final FutureTask<Optional<Tty>> FOR_MENUS = new FutureTask<>(SystemTerminal::openForMenus);
 
     private SystemTerminal() {}
 
@@ -32,8 +35,7 @@ final class SystemTerminal {
         loader.start();
     }
 
-    /** The terminal for the menus, which write their own escape sequences and so need no description of it. */
-    static Optional<Terminal> forMenus() {
+    static Optional<Tty> forMenus() {
         FOR_MENUS.run();
         try {
             return FOR_MENUS.get();
@@ -42,47 +44,63 @@ final class SystemTerminal {
         }
     }
 
-    /** Empty unless both standard input and standard output are a terminal. */
+    /** A whole JLine terminal. On Unix it is the one on {@code stty}: see {@link LinuxDriver}. */
     static Optional<Terminal> open(@Nullable String type) {
         Quiet.JLINE.setLevel(Level.OFF);
-        for (String name : PROVIDERS) {
-            try {
-                return open(TerminalProvider.load(name), type);
-            } catch (IOException | RuntimeException | LinkageError e) {
-                Quiet.JLINE.log(Level.FINE, name, e);
+        try {
+            TerminalProvider provider = TerminalProvider.load(WINDOWS ? "jni" : "exec");
+            if (!provider.isSystemStream(SystemStream.Input) || !provider.isSystemStream(SystemStream.Output)) {
+                return Optional.empty();
             }
-        }
-        return Optional.empty();
-    }
-
-    /** A type that JLine already knows saves it from running infocmp. */
-    static String undescribedType() {
-        InfoCmp.setLoadedInfoCmp("nxconfig", "");
-        return "nxconfig";
-    }
-
-    private static Optional<Terminal> openForMenus() {
-        Optional<Terminal> terminal = open(WINDOWS ? null : undescribedType());
-        // The first handler takes a while to link, which is better done here than before the first paint.
-        Signals.register("WINCH", () -> {});
-        return terminal;
-    }
-
-    private static Optional<Terminal> open(TerminalProvider provider, @Nullable String type) throws IOException {
-        if (!provider.isSystemStream(SystemStream.Input) || !provider.isSystemStream(SystemStream.Output)) {
+            return Optional.ofNullable(provider.sysTerminal(
+                    NAME,
+                    type,
+                    /* ansiPassThrough= */ false,
+                    UTF_8,
+                    UTF_8,
+                    UTF_8,
+                    /* nativeSignals= */ false,
+                    Terminal.SignalHandler.SIG_DFL,
+                    /* paused= */ false,
+                    SystemStream.Output));
+        } catch (IOException | RuntimeException | LinkageError e) {
             return Optional.empty();
         }
-        return Optional.ofNullable(provider.sysTerminal(
-                "nxconfig",
-                type,
-                /* ansiPassThrough= */ false,
-                UTF_8,
-                UTF_8,
-                UTF_8,
-                /* nativeSignals= */ false,
-                Terminal.SignalHandler.SIG_DFL,
-                /* paused= */ false,
-                SystemStream.Output));
+    }
+
+    private static Optional<Tty> openForMenus() {
+        Quiet.JLINE.setLevel(Level.OFF);
+        // The first handler takes a while to link, which is better done here than before the first paint.
+        Signals.register("WINCH", () -> {});
+        if (!LinuxDriver.suitsThisSystem()) {
+            return openPortably();
+        }
+        try {
+            boolean found = CLibrary.isatty(0) == 1 && CLibrary.isatty(1) == 1;
+            return found ? Optional.of(onStandardStreams(new LinuxDriver(0))) : Optional.empty();
+        } catch (LinkageError noNativeLibrary) {
+            return openPortably();
+        }
+    }
+
+    private static Optional<Tty> openPortably() {
+        if (WINDOWS) {
+            return open(null)
+                    .map(console -> new Tty(
+                            new PortableDriver(console), Channels.newChannel(console.input()), console.output()));
+        }
+        // The menus write their own escape sequences, so an empty description saves JLine from running infocmp.
+        InfoCmp.setLoadedInfoCmp(NAME, "");
+        return open(NAME).map(terminal -> onStandardStreams(new PortableDriver(terminal)));
+    }
+
+    /**
+     * JLine's own input wakes ten times a second and its output splits large frames, so both are bypassed. Closing a
+     * channel also ends a blocked read, which would delay the exit.
+     */
+    private static Tty onStandardStreams(TtyDriver driver) {
+        return new Tty(
+                driver, new FileInputStream(FileDescriptor.in).getChannel(), new FileOutputStream(FileDescriptor.out));
     }
 
     /** Keeps the logger, and so its level, from being collected. */

@@ -13,7 +13,6 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.jline.terminal.Terminal;
 import org.jline.utils.Signals;
 
 /**
@@ -47,8 +46,8 @@ final class TtyConsole implements Console {
 
     static Console open(boolean mouse) {
         Map<String, String> environment = UserEnvironment.get();
-        Optional<Terminal> terminal = SystemTerminal.forMenus();
-        if (terminal.isEmpty()) {
+        Optional<Tty> tty = SystemTerminal.forMenus();
+        if (tty.isEmpty()) {
             throw unusable("the menus need a terminal: use 'ssh -t', or a command such as 'nxconfig set'");
         }
         String term = environment.getOrDefault("TERM", "");
@@ -56,7 +55,7 @@ final class TtyConsole implements Console {
             throw unusable("the menus need a terminal that can move its cursor: set TERM (to xterm or vt100, say),"
                     + " or use a command such as 'nxconfig set'");
         }
-        TtyConsole console = new TtyConsole(Tty.onStandardStreams(terminal.get()), environment, mouse);
+        TtyConsole console = new TtyConsole(tty.get(), environment, mouse);
         console.start();
         return console;
     }
@@ -77,10 +76,8 @@ final class TtyConsole implements Console {
         for (String signal : ENDING_SIGNALS) {
             Signals.register(signal, this::end);
         }
-        if (SystemTerminal.WINDOWS) {
-            tty.onWindowsResize(() -> arrivals.add(this::resized));
-        } else {
-            Signals.register("WINCH", () -> arrivals.add(this::resized));
+        tty.driver().onResize(() -> arrivals.add(this::resized));
+        if (!SystemTerminal.WINDOWS) {
             Signals.register("TSTP", () -> arrivals.add(() -> events.add(Key.control('z'))));
             Signals.register("CONT", () -> arrivals.add(this::resume));
         }
@@ -180,7 +177,7 @@ final class TtyConsole implements Console {
         Signals.registerDefault("CONT");
         try {
             tty.write(painter.leave());
-            tty.restore();
+            tty.driver().restore();
             Tty.stopJob();
         } catch (IOException e) {
             // Without a shell to send the signal, the menus carry on. A lost terminal is noticed next.
@@ -198,7 +195,7 @@ final class TtyConsole implements Console {
 
     private void makeRaw() {
         try {
-            tty.makeRaw();
+            tty.driver().makeRaw();
         } catch (IOException e) {
             end();
         }
@@ -234,7 +231,7 @@ final class TtyConsole implements Console {
             Thread.sleep(GRACE_MILLIS);
             // Writing to a stalled connection can block for ever.
             startDaemon("terminal restorer", this::close).join(GRACE_MILLIS / 4);
-            tty.restore();
+            tty.driver().restore();
         } catch (InterruptedException | IOException e) {
             // Nothing more can be done for the terminal.
         }
