@@ -46,10 +46,22 @@ final class FixSearch {
         if (fix.isEmpty()) {
             fix = bestOf(defaults(), incomplete);
         }
+        if (fix.isEmpty()) {
+            fix = firstCompleted(incomplete, depth);
+        }
+        if (fix.isEmpty()) {
+            incomplete.clear();
+            fix = bestOf(switchOffs(), incomplete);
+        }
+        return fix.isEmpty() ? firstCompleted(incomplete, depth) : fix;
+    }
+
+    private Map<String, String> firstCompleted(List<Map<String, String>> incomplete, int depth) {
+        Map<String, String> fix = Map.of();
         for (int i = 0; fix.isEmpty() && depth > 0 && i < Math.min(BREADTH, incomplete.size()); i++) {
             fix = completed(incomplete.get(i), depth - 1);
         }
-        return fix.isEmpty() ? bestOf(switchOffs(), incomplete) : fix;
+        return fix;
     }
 
     /** Empty if none is a fix by itself. Those that remove the error but bring others are added to {@code incomplete}. */
@@ -143,7 +155,9 @@ final class FixSearch {
         }
         for (Map<String, String> single : List.copyOf(candidates)) {
             several.putAll(single);
-            candidates.add(new LinkedHashMap<>(several));
+            if (several.size() > 1) {
+                candidates.add(new LinkedHashMap<>(several));
+            }
         }
         return candidates;
     }

@@ -6,6 +6,7 @@ import dev.nxconfig.config.ConfigWriter;
 import dev.nxconfig.config.Configuration;
 import dev.nxconfig.diagnostic.Diagnostic;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -13,6 +14,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FixesTest {
     private static final int ROUNDS = Integer.getInteger("rounds", 30);
@@ -58,6 +60,21 @@ class FixesTest {
                     .allMatch(name -> broken.tree().symbol(name) == null);
         }
         assertThat(fixes).isPositive();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gd32f303", "esp32"})
+    void evenEverythingAtOnceIsRepaired(String defconfig) {
+        Configuration base = Setups.of(defconfig, "");
+        Map<String, String> everything = new LinkedHashMap<>();
+        base.tree().names().stream()
+                .filter(name -> name.matches("INSTANCE_.*|.*_(FLOW_CONTROL|HARDWARE_CS|MODE_DMA)"))
+                .forEach(name -> everything.put(name, "y"));
+        Inspection crowded = Setups.HARDWARE.inspect(Fixes.apply(base, everything));
+
+        assertThat(Setups.errors(crowded)).hasSizeGreaterThan(20);
+        assertThat(Setups.errors(Setups.HARDWARE.inspect(Repair.of(crowded).configuration())))
+                .isEmpty();
     }
 
     @Test
