@@ -11,10 +11,6 @@ public record FrequencyRange(Frequency min, Frequency max) {
         return new FrequencyRange(min.atMost(other.min), other.max.exceeds(max) ? other.max : max);
     }
 
-    public Frequency nearest(Frequency frequency) {
-        return min.exceeds(frequency) ? min : frequency.atMost(max);
-    }
-
     @Override
     public String toString() {
         return min + " to " + max;
