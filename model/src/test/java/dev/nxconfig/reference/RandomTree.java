@@ -100,8 +100,10 @@ final class RandomTree {
         boolean modal = dialect != Dialect.LINUX;
         // Buildroot has no modules, and its tool's tristate choices depend on the order of its own passes.
         String type = dialect == Dialect.KCONFIGLIB && chance(40) ? "tristate" : "bool";
-        var choice = new StringBuilder(
-                "choice\n\t" + (modal && chance(50) ? type : "prompt") + " \"Choice\"" + condition(known) + "\n");
+        // That tool also leaves a choice without a type if each member is inside an if.
+        boolean typed = dialect == Dialect.BUILDROOT || (modal && chance(50));
+        var choice =
+                new StringBuilder("choice\n\t" + (typed ? type : "prompt") + " \"Choice\"" + condition(known) + "\n");
         choice.append(maybe(dialect == Dialect.KCONFIGLIB ? 25 : 0, "\toptional"))
                 .append(maybe(30, "\tdepends on " + expression(known)));
         for (int count = random.nextInt(3); count > 0; count--) {
