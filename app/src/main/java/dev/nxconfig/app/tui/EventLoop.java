@@ -46,7 +46,7 @@ final class EventLoop implements Jobs {
         try {
             paint();
             if (state.config().tree().symbols().size() >= SYMBOLS_WORTH_INDEXING_EARLY) {
-                inBackground(state.services()::search);
+                prepareSearch(state);
             }
             for (Event event = console.next(); !(event instanceof Event.Hangup); event = console.next()) {
                 accept(event);
@@ -61,6 +61,11 @@ final class EventLoop implements Jobs {
         } finally {
             state = safetyCopy.update(state);
         }
+    }
+
+    /** Builds the index, and runs a search so that the code is compiled before the user's first letter. */
+    private static void prepareSearch(State first) {
+        inBackground(() -> first.services().search().find("e", first.config()));
     }
 
     private void paint() {
@@ -126,11 +131,9 @@ final class EventLoop implements Jobs {
                 console.post(() -> state = result.apply(state));
             } catch (InputException failure) {
                 console.post(() -> state = state.closeAll().say(Phrases.failure(failure)));
-            } catch (RuntimeException | Error fault) {
-                // Thrown again where it ends the program, which would otherwise wait for ever.
-                console.post(() -> {
-                    throw fault;
-                });
+            } catch (RuntimeException | VirtualMachineError fault) {
+                // A job changes nothing until it is done, so the menus can go on without it.
+                console.post(() -> state = state.closeAll().sayFailed("Internal fault; please report it: " + fault));
             }
         });
     }

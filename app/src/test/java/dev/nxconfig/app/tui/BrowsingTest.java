@@ -26,7 +26,7 @@ class BrowsingTest {
                 .containsExactly(
                         "   [*] Modules",
                         "   [*] Networking",
-                        "   (80)   Port",
+                        "   (80)  Port",
                         "   <M> Driver",
                         "   {M} Checksums",
                         "       Colour (Green)  --->",
@@ -59,6 +59,33 @@ class BrowsingTest {
         assertThat(user.row("Tape drive")).startsWith(" - ");
         assertThat(user.screen()).contains("<IS_MAINFRAME>");
         assertThat(user.types("z").screen()).doesNotContain("Tape drive");
+    }
+
+    @Test
+    void aMenuWhoseOwnPromptIsHiddenKeepsItsOptionsTogether() {
+        User user = User.onTree("""
+                menuconfig BLOCK
+                    bool "Block layer" if EXPERT
+                    default y
+                config ZONES
+                    bool "Zones"
+                    depends on BLOCK
+                """, folder);
+
+        assertThat(user.screen()).contains("-*- Block layer  --->").doesNotContain("Zones");
+        assertThat(user.types("<ENTER>").highlighted()).isEqualTo("[ ] Zones");
+    }
+
+    @Test
+    void aChainOfThousandsOfOptionsCanBeBrowsed() {
+        var tree = new StringBuilder("config S0\n def_bool y\n");
+        for (int i = 1; i <= 20_000; i++) {
+            tree.append("config S" + i + "\n bool \"Link " + i + "\"\n default y\n depends on S" + (i - 1) + "\n");
+        }
+        User user = User.onTree(tree.toString(), folder);
+
+        assertThat(user.types("G").highlighted()).endsWith("Link 20000");
+        assertThat(user.types("gn").screen()).contains("Also changed").doesNotContain("Link 2");
     }
 
     @Test

@@ -119,7 +119,7 @@ class FilesTest {
         User user = User.in(folder).types("o");
         assertThat(user.screen()).contains("esp32-wrover", "nucleo-h743zi");
 
-        assertThat(user.types("stm32h7").highlighted()).startsWith("stm32h7 ");
+        assertThat(user.types("stm32h7").highlighted()).isEqualTo("stm32h7");
         assertThat(user.types("<ENTER>").rows().get(0)).contains("STM32H743");
     }
 

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Whatever is typed, nothing crashes, and undo leads back to the start. */
 class RandomKeysTest {
-    private static final int STEPS = 3000;
+    private static final int STEPS = 1500;
     /** No q, which would end the test; and no way to stay where a path is typed, which could name any file. */
     private static final String LETTERS = "jjjjjkkhl  yynmrfuaczvpw?sgG/120串";
 

@@ -1,5 +1,7 @@
 package dev.nxconfig.app.tui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.googlecode.lanterna.SGR;
 import com.googlecode.lanterna.TextCharacter;
 import dev.nxconfig.app.terminal.Capabilities;
@@ -116,6 +118,7 @@ final class User {
 
     User waits() {
         console.finishJob();
+        assertThat(screen()).doesNotContain("Internal fault");
         return rethrow();
     }
 

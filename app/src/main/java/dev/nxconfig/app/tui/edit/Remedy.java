@@ -55,6 +55,6 @@ public sealed interface Remedy {
     /** Empty unless the node is hidden or held at its value. */
     static Optional<Remedy> unlocking(State state, MenuNode node) {
         Goal goal = Goal.unlocking(state.config(), node);
-        return goal == null ? Optional.empty() : Optional.of(new Unlock("unlock it", goal));
+        return goal == null ? Optional.empty() : Optional.of(new Unlock("unlock: " + goal.text(), goal));
     }
 }

@@ -122,9 +122,9 @@ public record LoadPage(List<String> defconfigs, TextField field, List<String> ma
         Area list = list(state);
         List<Styled> shown = new ArrayList<>();
         for (String name : cursor.window(matches, list.height())) {
-            String kind = defconfigs.contains(name) ? "defconfig " : name.endsWith("/") ? "folder " : "file ";
-            Styled text = Styled.of(name).clipStart(list.width() - kind.length() - 5);
-            shown.add(Styled.of("   ").and(text).spread(Styled.of(kind, Style.FAINT), list.width() - 1));
+            String kind = defconfigs.contains(name) || name.endsWith("/") ? "" : "  (file)";
+            Styled text = Styled.of(name).and(kind, Style.FAINT).clipStart(list.width() - 4);
+            shown.add(Styled.of("   ").and(text).fit(list.width() - 1));
         }
         cursor.drawWindow(canvas, list, shown, matches.size());
         page.drawDetails(

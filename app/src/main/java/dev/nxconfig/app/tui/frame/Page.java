@@ -22,11 +22,6 @@ public record Page(Area screen, int detailRows) {
         return new Page(state.screen(), state.screen().height() < 32 ? 3 : 4);
     }
 
-    /** With room for a long message beneath the list. */
-    public static Page withPreview(State state) {
-        return new Page(state.screen(), Math.min(8, state.screen().height() / 4));
-    }
-
     public static boolean isBack(Key key) {
         return key.is(Key.Code.ESCAPE) || key.is(Key.Code.LEFT) || key.is(Key.Code.BACKSPACE) || key.is('h');
     }

@@ -19,7 +19,7 @@ public final class ValueMark {
     public static String of(Configuration config, MenuNode node) {
         Item item = node.item();
         if (item instanceof Symbol symbol && !symbol.type().isLogical()) {
-            return "(" + Units.shown(symbol, Secrets.shown(symbol, config.value(symbol))) + ")";
+            return "(" + readable(symbol, config.value(symbol)) + ")";
         }
         if (item instanceof Symbol symbol && isAlternative(config, symbol)) {
             return config.tristate(symbol).isOn() ? "(X)" : "( )";
@@ -28,6 +28,13 @@ public final class ValueMark {
             return "";
         }
         return logical(config, item);
+    }
+
+    /** Masked if secret. The prompt names the unit already, so one is added only where it shortens the number. */
+    public static String readable(Symbol symbol, String value) {
+        String plain = Secrets.shown(symbol, value);
+        String scaled = Units.shown(symbol, plain);
+        return scaled.startsWith(plain) ? plain : scaled;
     }
 
     /** Whether turning a symbol on turns the rest of its choice off. */
@@ -40,12 +47,12 @@ public final class ValueMark {
         Tristate value = config.tristate(item);
         String inside = value == Tristate.Y ? "*" : value == Tristate.M ? "M" : " ";
         List<Tristate> assignable = config.assignable(item);
-        if (assignable.size() < 2) {
+        if (assignable.size() < 2 && value.isOn()) {
             return "-" + inside + "-";
         }
         if (config.type(item) == Type.BOOL) {
             return "[" + inside + "]";
         }
-        return assignable.contains(Tristate.N) ? "<" + inside + ">" : "{" + inside + "}";
+        return assignable.contains(Tristate.N) || !value.isOn() ? "<" + inside + ">" : "{" + inside + "}";
     }
 }

@@ -4,10 +4,12 @@ import dev.nxconfig.app.tui.state.Place;
 import dev.nxconfig.app.tui.state.State;
 import dev.nxconfig.app.tui.widget.ListCursor;
 import dev.nxconfig.app.view.HardwareView;
+import dev.nxconfig.config.Configuration;
 import dev.nxconfig.hardware.ClockSolver;
 import dev.nxconfig.hardware.Inspection;
 import dev.nxconfig.kconfig.Choice;
 import dev.nxconfig.kconfig.MenuNode;
+import dev.nxconfig.kconfig.Symbol;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -27,7 +29,9 @@ record Listing(List<Row> rows, ListCursor cursor) {
         if (offersSolver(state, place.menu())) {
             rows.add(new Row(place.menu(), 0, false, true));
         }
-        return new Listing(rows, new ListCursor(indexOf(rows, place), place.top()).within(rows.size(), height));
+        int index = indexOf(rows, place);
+        int top = place.top() == Place.CENTRED ? index - height / 2 : place.top();
+        return new Listing(rows, new ListCursor(index, top).within(rows.size(), height));
     }
 
     /** Null in an empty menu. */
@@ -62,8 +66,7 @@ record Listing(List<Row> rows, ListCursor cursor) {
             if (isListed) {
                 rows.add(row);
             }
-            // What depends on a hidden option can still be visible, and must stay within reach.
-            if (!Place.opensMenu(row.node()) || (!isListed && row.node().symbol() != null)) {
+            if (isListed ? !Place.opensMenu(row.node()) : mayHoldVisibleRows(state.config(), row.node())) {
                 push(state, row.node(), row.depth() + (isListed ? 1 : 0), pending);
             }
         }
@@ -73,9 +76,30 @@ record Listing(List<Row> rows, ListCursor cursor) {
         List<MenuNode> children = parent.children();
         for (int i = children.size() - 1; i >= 0; i--) {
             MenuNode child = children.get(i);
-            pending.push(new Row(
-                    child, depth, child.prompt() == null || !state.config().isVisible(child), false));
+            pending.push(new Row(child, depth, !isShown(state.config(), child), false));
         }
+    }
+
+    /** As in menuconfig, an option that cannot be changed still shows if what is beneath it does. */
+    private static boolean isShown(Configuration config, MenuNode node) {
+        if (node.prompt() == null || config.isVisible(node)) {
+            return node.prompt() != null;
+        }
+        if (mayHoldVisibleRows(config, node)) {
+            for (MenuNode child : node.children()) {
+                if (config.isVisible(child)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** What depends on a hidden option is hidden too, unless that option is on. */
+    private static boolean mayHoldVisibleRows(Configuration config, MenuNode hidden) {
+        Symbol symbol = hidden.symbol();
+        return symbol != null
+                && (!symbol.type().isLogical() || config.tristate(symbol).isOn());
     }
 
     /** The node that was jumped to is listed, and so is each option and menu that encloses it. */

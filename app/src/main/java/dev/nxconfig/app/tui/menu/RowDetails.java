@@ -4,8 +4,10 @@ import dev.nxconfig.app.tui.draw.Area;
 import dev.nxconfig.app.tui.draw.Style;
 import dev.nxconfig.app.tui.draw.Styled;
 import dev.nxconfig.app.tui.edit.Remedy;
+import dev.nxconfig.app.tui.frame.ValueMark;
 import dev.nxconfig.app.tui.state.Phrases;
 import dev.nxconfig.app.tui.state.State;
+import dev.nxconfig.config.Configuration;
 import dev.nxconfig.diagnostic.Diagnostic;
 import dev.nxconfig.explain.Why;
 import dev.nxconfig.kconfig.Item;
@@ -35,26 +37,17 @@ record RowDetails(@Nullable Diagnostic problem, Optional<Remedy> remedy) {
     /** Kept short, since it is sent again at every move of the cursor. */
     List<Styled> lines(State state, Row row, boolean isClipped, Area area) {
         List<Styled> paragraphs = new ArrayList<>();
-        if (!state.notice().isEmpty()) {
-            paragraphs.add(state.notice());
-        } else if (isClipped && problem == null) {
+        boolean isQuiet = state.notice().isEmpty();
+        if (isQuiet && isClipped && problem == null) {
             paragraphs.add(RowText.label(state, row.node()));
-            paragraphs.add(identity(state, row));
-        } else {
-            paragraphs.add(identity(state, row));
         }
+        Styled first = isQuiet ? identity(state, row) : state.notice();
+        Styled offer = remedy.isPresent() ? remedy.get().offer() : Styled.EMPTY;
+        paragraphs.addAll(List.of(first, problem == null ? Styled.EMPTY : Phrases.problem(problem), offer));
         paragraphs.removeIf(Styled::isEmpty);
-        if (problem != null) {
-            paragraphs.add(Phrases.problem(problem));
-        }
-        if (remedy.isPresent()) {
-            paragraphs.add(remedy.get().offer());
-        }
-        // A problem that needs every row matters more than the option's name.
-        if (problem != null
-                && state.notice().isEmpty()
-                && Styled.wrapAll(paragraphs, area.width()).size() > area.height()) {
-            paragraphs.remove(identity(state, row));
+        // A problem that needs the room matters more than the option's name, or than an offer that comes back.
+        if (problem != null && Styled.wrapAll(paragraphs, area.width()).size() > area.height()) {
+            paragraphs.remove(isQuiet ? first : offer);
         }
         return Styled.wrapAll(paragraphs, area.width(), area.height());
     }
@@ -67,7 +60,30 @@ record RowDetails(@Nullable Diagnostic problem, Optional<Remedy> remedy) {
         if (item == null) {
             return Styled.of(row.isHidden() ? "Hidden. ? says why." : "", Style.FAINT);
         }
-        String name = item instanceof Symbol symbol ? symbol.name() + "  " : "";
-        return Styled.of(name).and(Why.summary(state.config(), item).text(), Style.FAINT);
+        String name = item instanceof Symbol symbol ? name(state.config(), symbol) + "  " : "";
+        return Styled.of(name).and(origin(state.config(), item), Style.FAINT);
+    }
+
+    /** With the number that the file gets, if the row shows it in other units. */
+    private static String name(Configuration config, Symbol symbol) {
+        String value = config.value(symbol);
+        boolean isScaled =
+                symbol.type().isNumber() && !ValueMark.readable(symbol, value).equals(value);
+        return isScaled ? Phrases.setting(symbol, value) : symbol.name();
+    }
+
+    /** The default of what the user is free to change, and the reason for anything else. */
+    private static String origin(Configuration config, Item item) {
+        if (!config.visibility(item).isOn()) {
+            return Why.summary(config, item).text();
+        }
+        if (!(item instanceof Symbol symbol) || symbol.choice() != null) {
+            return "";
+        }
+        if (symbol.type().isLogical() && config.selected(symbol).isOn()) {
+            return Why.summary(config, item).text();
+        }
+        String standard = config.defaultValue(symbol);
+        return standard.isEmpty() ? "" : "default " + ValueMark.readable(symbol, standard);
     }
 }

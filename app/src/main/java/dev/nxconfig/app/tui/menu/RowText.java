@@ -37,7 +37,8 @@ final class RowText {
         if (mark.width() > width / 2) {
             mark = mark.clip(width / 2 - 1).and(")", Style.ACCENT);
         }
-        Styled start = mark.pad(MARK_WIDTH).and(" ".repeat(1 + Math.min(2 * row.depth(), width / 4)));
+        Styled start =
+                mark.pad(MARK_WIDTH + Math.min(2 * row.depth(), width / 4)).and(" ");
         Styled arrow = Styled.of(arrow(state, node), Style.FAINT);
         Styled line = start.and(label(state, node)).clip(width - arrow.width()).and(arrow);
         return row.isHidden() ? line.in(Style.FAINT) : line;

@@ -17,6 +17,7 @@ import dev.nxconfig.kconfig.Item;
 import dev.nxconfig.kconfig.MenuNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * An option's help, and why it has its value. Each option that it names is a link.
@@ -37,9 +38,7 @@ public record HelpPage(MenuNode node, Scroll scroll, int link) implements View {
             return link == Styled.Span.NO_LINK ? state.close() : click(state, link);
         }
         if (key.is('f')) {
-            return Remedy.unlocking(state, node)
-                    .map(remedy -> remedy.apply(state))
-                    .orElse(state.say("This is not locked."));
+            return remedy(state).map(remedy -> remedy.apply(state)).orElse(state.say("This is not locked."));
         }
         HelpText text = text(state);
         int height = area(state).height();
@@ -77,16 +76,24 @@ public record HelpPage(MenuNode node, Scroll scroll, int link) implements View {
         if (link != Styled.Span.NO_LINK) {
             hints.add(Hint.of(Key.Code.ENTER, "go there"));
         }
-        if (Remedy.unlocking(state, node).isPresent()) {
-            hints.add(Hint.of('f', "unlock"));
-        }
+        remedy(state).ifPresent(remedy -> hints.add(Hint.of('f', remedy instanceof Remedy.Fix ? "fix" : "unlock")));
         hints.add(Page.BACK);
         Page.plain(state).draw(state, canvas, text.title(), hints);
         scroll.draw(canvas, area(state), text.lines());
     }
 
+    private Optional<Remedy> remedy(State state) {
+        return Optional.ofNullable(state.findings().at(node))
+                .flatMap(problem -> Remedy.of(state, problem))
+                .or(() -> Remedy.unlocking(state, node));
+    }
+
     private HelpText text(State state) {
-        return HelpText.of(Why.of(state.config(), node), area(state).width() - 2, link);
+        return HelpText.of(
+                Why.of(state.config(), node),
+                state.findings().at(node),
+                area(state).width() - 2,
+                link);
     }
 
     private static Area area(State state) {

@@ -2,18 +2,24 @@ package dev.nxconfig.app.tui.page;
 
 import dev.nxconfig.app.tui.draw.Style;
 import dev.nxconfig.app.tui.draw.Styled;
+import dev.nxconfig.app.tui.state.Phrases;
+import dev.nxconfig.diagnostic.Diagnostic;
 import dev.nxconfig.explain.Explanation;
 import dev.nxconfig.explain.Phrase;
 import dev.nxconfig.kconfig.Item;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An explanation laid out for a screen, with its links numbered in reading order. */
 record HelpText(String title, List<Styled> lines, List<Item> links) {
     private static final int WIDEST = 110;
 
-    static HelpText of(Explanation explanation, int width, int selectedLink) {
+    static HelpText of(Explanation explanation, @Nullable Diagnostic problem, int width, int selectedLink) {
         var text = new HelpText(explanation.title(), new ArrayList<>(), new ArrayList<>());
+        if (problem != null) {
+            text.lines.addAll(Phrases.problem(problem).wrap(width));
+        }
         for (Explanation.Section section : explanation.sections()) {
             if (!text.lines.isEmpty()) {
                 text.lines.add(Styled.EMPTY);

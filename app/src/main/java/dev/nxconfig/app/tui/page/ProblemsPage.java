@@ -22,6 +22,8 @@ import java.util.Optional;
 
 /** Lists the errors and warnings, to go to each or to mend it. */
 public record ProblemsPage(ListCursor cursor) implements View {
+    private static final int DETAIL_ROWS = 6;
+
     public ProblemsPage() {
         this(ListCursor.START);
     }
@@ -58,7 +60,7 @@ public record ProblemsPage(ListCursor cursor) implements View {
 
     @Override
     public void draw(State state, Canvas canvas) {
-        Page page = Page.withPreview(state);
+        Page page = page(state);
         List<Diagnostic> problems = state.findings().problems();
         if (problems.isEmpty()) {
             page.draw(state, canvas, "Problems", List.of(Page.BACK));
@@ -98,7 +100,12 @@ public record ProblemsPage(ListCursor cursor) implements View {
         return cursor.within(state.findings().problems().size(), height(state)).index();
     }
 
+    /** The message is the point of this page, so on a small screen the list gives way to it. */
+    private static Page page(State state) {
+        return new Page(state.screen(), DETAIL_ROWS);
+    }
+
     private static int height(State state) {
-        return Page.withPreview(state).body().height();
+        return page(state).body().height();
     }
 }

@@ -24,6 +24,7 @@ import java.util.List;
  * @param isOld whether the words are left from the last search, so that typing replaces them
  */
 public record SearchPage(TextField field, boolean isOld, List<MenuNode> results, ListCursor cursor) implements View {
+    private static final int MOST_PREVIEW_ROWS = 8;
     private static final List<Hint> HINTS =
             List.of(Hint.of(Key.Code.ENTER, "go to"), new Hint(Key.control('u'), "clear"), Page.BACK);
 
@@ -90,7 +91,7 @@ public record SearchPage(TextField field, boolean isOld, List<MenuNode> results,
 
     @Override
     public void draw(State state, Canvas canvas) {
-        Page page = Page.withPreview(state);
+        Page page = page(state);
         boolean isBlank = field.text().isBlank();
         String tally = results.isEmpty() ? "nothing found" : Phrases.count(results.size(), "result");
         page.draw(state, canvas, isBlank ? "Search" : "Search: " + tally, HINTS);
@@ -102,7 +103,7 @@ public record SearchPage(TextField field, boolean isOld, List<MenuNode> results,
         Area list = list(state);
         List<Styled> shown = new ArrayList<>();
         for (MenuNode node : cursor.window(results, list.height())) {
-            shown.add(SearchResult.line(state.config(), node, list.width() - 1));
+            shown.add(SearchResult.line(state.config(), node, list.width() - 2));
         }
         cursor.drawWindow(canvas, list, shown, results.size());
         if (!results.isEmpty()) {
@@ -118,7 +119,12 @@ public record SearchPage(TextField field, boolean isOld, List<MenuNode> results,
         return cursor.within(results.size(), list(state).height()).index();
     }
 
+    private static Page page(State state) {
+        return new Page(
+                state.screen(), Math.min(MOST_PREVIEW_ROWS, state.screen().height() / 4));
+    }
+
     private static Area list(State state) {
-        return Page.withPreview(state).body().below(1);
+        return page(state).body().below(1);
     }
 }

@@ -1,5 +1,6 @@
 package dev.nxconfig.app.tui.page;
 
+import dev.nxconfig.app.terminal.TextWidth;
 import dev.nxconfig.app.tui.draw.Style;
 import dev.nxconfig.app.tui.draw.Styled;
 import dev.nxconfig.app.tui.state.Nodes;
@@ -18,6 +19,7 @@ import java.util.Objects;
 /** How one search result looks in the list and in the preview. */
 final class SearchResult {
     private static final int NARROWEST_WITH_PATHS = 70;
+    private static final int NARROWEST_WITH_LONG_PATHS = 110;
     private static final int WIDEST_NAME = 40;
 
     private SearchResult() {}
@@ -31,12 +33,20 @@ final class SearchResult {
         if (width < NARROWEST_WITH_PATHS) {
             return mark.and(setting).and("  ").and(title).fit(width);
         }
-        Styled start = mark.and(setting.pad(Math.min(WIDEST_NAME, width * 3 / 8)))
+        Styled start = mark.and(setting.pad(Math.min(WIDEST_NAME, width / 3)))
                 .and("  ")
                 .and(title);
-        int pathWidth = Math.max(width / 5, width - start.width() - 3);
-        Styled path = Styled.of(String.join(" › ", MenuPath.of(node)), Style.FAINT);
-        return start.spread(path.clipStart(pathWidth), width);
+        int pathWidth = width < NARROWEST_WITH_LONG_PATHS ? width / 4 : width * 3 / 8;
+        return start.spread(pathEnd(node, pathWidth).fit(pathWidth), width);
+    }
+
+    /** As many of the innermost menus as fit whole. */
+    private static Styled pathEnd(MenuNode node, int width) {
+        List<String> path = MenuPath.of(node);
+        while (path.size() > 1 && TextWidth.of(String.join(" › ", path)) > width) {
+            path = path.subList(1, path.size());
+        }
+        return Styled.of(path.isEmpty() ? "Top" : String.join(" › ", path), Style.FAINT);
     }
 
     private static Styled setting(Configuration config, MenuNode node, boolean isShown) {

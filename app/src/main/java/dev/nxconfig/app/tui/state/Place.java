@@ -18,6 +18,9 @@ public record Place(
         @Nullable MenuNode pinned,
         @Nullable WayBack wayBack) {
 
+    /** In place of a first row: whichever puts the cursor in the middle. */
+    public static final int CENTRED = -1;
+
     /** @param page the page whose link led here, if one did */
     public record WayBack(Place place, @Nullable View page) {}
 
@@ -27,7 +30,7 @@ public record Place(
 
     /** The place of a node, whether or not it is shown. */
     public static Place of(MenuNode node) {
-        return new Place(enclosingMenu(node), node, 0, node, null);
+        return new Place(enclosingMenu(node), node, CENTRED, node, null);
     }
 
     public Place at(MenuNode row, int firstRow) {
@@ -35,12 +38,12 @@ public record Place(
     }
 
     public Place enter(MenuNode submenu, @Nullable MenuNode row) {
-        return new Place(submenu, row, 0, pinned, new WayBack(this, null));
+        return new Place(submenu, row, CENTRED, pinned, new WayBack(this, null));
     }
 
     /** The enclosing menu, with the cursor on this one. */
     public Place outer() {
-        return new Place(enclosingMenu(menu), menu, 0, pinned, null);
+        return new Place(enclosingMenu(menu), menu, CENTRED, pinned, null);
     }
 
     public Place returningTo(Place origin, View page) {

@@ -28,7 +28,8 @@ public record Dialog(Area screen, String title, List<Hint> hints) {
         int top = Math.max(1, (screen.height() - height) * 2 / 5);
         Area box = new Area((screen.width() - width() - 4) / 2, top, width() + 4, height);
         canvas.erase(screen.row(screen.height() - 1)); // The keys of the screen behind do not work now.
-        canvas.erase(box);
+        // Scraps of rows beside the box, or beneath it on a low screen, would only distract.
+        canvas.erase(padding() == 0 ? screen.below(top) : screen.rows(top, height));
         drawEdges(canvas, box);
         Area inside = box.inset(2, 1);
         List<List<Hint>> hintRows = Hint.rows(hints, width());
