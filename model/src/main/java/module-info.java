@@ -2,7 +2,7 @@
 // The program's module is compiled after this one, and two of the libraries have no descriptor.
 @SuppressWarnings({"module", "requires-automatic"})
 module dev.nxconfig.model {
-    requires static transitive org.jspecify;
+    requires static org.jspecify;
     requires com.fasterxml.jackson.core;
     requires org.ow2.sat4j.core;
     requires re2j;

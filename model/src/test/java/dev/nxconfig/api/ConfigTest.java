@@ -94,6 +94,8 @@ class ConfigTest {
                 .filteredOn(export -> !export.isQualified())
                 .extracting(ModuleDescriptor.Exports::source)
                 .containsExactly("dev.nxconfig.api");
+        assertThat(module.requires())
+                .noneMatch(library -> library.modifiers().contains(ModuleDescriptor.Requires.Modifier.TRANSITIVE));
     }
 
     private Config open() {

@@ -50,7 +50,16 @@ class LinkerScriptIT {
     }
 
     @Test
-    void aNewLayoutAloneRelinksBehindABootloader() {
+    void anOutputPinIsDrivenThroughItsOwnPort() throws IOException {
+        blinky.nxconfig().ok("defconfig", "gd32f303");
+        blinky.nxconfig().ok("set", "INSTANCE_GD32_GPIOC=y", "INSTANCE_GD32_GPIOC_PIN13=y", "GPIOC_PIN13_OUTPUT=y");
+
+        // Port C is at 0x40011000.
+        assertThat(link().flashImage().array()).containsSequence(0x00, 0x10, 0x01, 0x40);
+    }
+
+    @Test
+    void aNewLayoutRelinksBehindABootloader() {
         blinky.nxconfig().ok("defconfig", "stm32f407");
         link();
 

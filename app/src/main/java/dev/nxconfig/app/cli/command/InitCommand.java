@@ -5,6 +5,7 @@ import dev.nxconfig.app.cli.ExitStatus;
 import dev.nxconfig.app.cli.Invocation;
 import dev.nxconfig.app.cli.Refusal;
 import dev.nxconfig.app.cli.Syntax;
+import dev.nxconfig.app.cli.UsageException;
 import dev.nxconfig.output.TreeCopy;
 import java.util.List;
 
@@ -18,6 +19,9 @@ final class InitCommand implements Command {
     @Override
     public ExitStatus run(Invocation call) {
         String name = call.operands().get(0);
+        if (name.isEmpty()) {
+            throw new UsageException("init needs a folder's name; this folder's is '.'");
+        }
         var copy = new TreeCopy(call.options().resolve(name), name);
         List<String> conflicts = copy.conflicts();
         if (!conflicts.isEmpty()) {
@@ -25,8 +29,8 @@ final class InitCommand implements Command {
             throw new Refusal("nothing was copied: in " + name + ", it would overwrite " + conflicts.get(0) + others
                     + "; name another folder");
         }
-        call.print("Copied " + copy.write() + " files to " + name + ". Add your options to its Kconfig.");
-        call.print("Run nxconfig in that folder, or with --kconfig " + name + ".");
+        call.print("Copied " + copy.write() + " files to " + name);
+        call.print("Add your options to its Kconfig, and run nxconfig there or with --kconfig " + name);
         return ExitStatus.DONE;
     }
 }

@@ -41,6 +41,14 @@ class InitCommandTest {
     }
 
     @Test
+    void anUnsetShellVariableDoesNotFillThisFolder() {
+        var nx = new Nxconfig(folder);
+
+        assertThat(nx.run("init", "").status()).isEqualTo(2);
+        assertThat(nx.files()).isEmpty();
+    }
+
+    @Test
     void anEditedFileStopsTheWholeCopy() {
         var nx = new Nxconfig(folder).write("Kconfig", OWN_OPTION);
 
