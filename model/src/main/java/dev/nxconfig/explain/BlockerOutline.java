@@ -28,31 +28,37 @@ final class BlockerOutline {
 
     static List<Line> of(Configuration config, Need need) {
         var outline = new BlockerOutline(config);
-        outline.add(need.unmet(config), 0);
+        outline.add(need.unmet(config), 0, Set.of());
         return List.copyOf(outline.lines);
     }
 
-    private void add(Need need, int depth) {
-        if (need instanceof Need.All all) {
-            for (Need part : all.parts()) {
-                add(part, depth);
+    /** @param listed the terms that stand above or beside this need, and so are wanted in any case */
+    private void add(Need need, int depth, Set<Need> listed) {
+        Set<Need> wanted = new HashSet<>(listed);
+        wanted.addAll(need.parts());
+        for (Need part : need.parts()) {
+            if (listed.contains(part)) {
+                continue;
             }
-        } else if (need instanceof Need.Any any && !any.ways().isEmpty()) {
-            addWays(any, depth);
-        } else {
-            addTerm(need, depth);
+            if (part instanceof Need.Any any && !any.isImpossible()) {
+                addWays(any, depth, wanted);
+            } else {
+                addTerm(part, depth, wanted);
+            }
         }
     }
 
-    private void addWays(Need.Any any, int depth) {
+    private void addWays(Need.Any any, int depth, Set<Need> listed) {
         List<Need> ways = blockers.likelyWays(any);
         ways = ways.subList(0, Math.min(ways.size(), MOST_WAYS));
         lines.add(new Line(depth, Phrase.of("one of:")));
         for (Need way : ways) {
-            if (way instanceof Need.All) {
+            boolean several =
+                    way.parts().stream().filter(part -> !listed.contains(part)).count() > 1;
+            if (several) {
                 lines.add(new Line(depth + 1, Phrase.of("all of:")));
             }
-            add(way, way instanceof Need.All ? depth + 2 : depth + 1);
+            add(way, several ? depth + 2 : depth + 1, listed.containsAll(way.parts()) ? Set.of() : listed);
         }
         List<Need> others = new ArrayList<>(any.ways());
         others.removeAll(ways);
@@ -61,27 +67,35 @@ final class BlockerOutline {
         }
     }
 
-    private void addTerm(Need need, int depth) {
+    private void addTerm(Need need, int depth, Set<Need> listed) {
         Phrase term = Wording.need(need).then(Wording.now(config, need));
         Need behind = blockers.behind(need);
         if (behind.isNothing()) {
-            lines.add(new Line(depth, term.then(", which you can set")));
-        } else if (behind.ways().isEmpty()) {
+            lines.add(new Line(depth, term.then(howToSet(need))));
+        } else if (behind.isImpossible()) {
             lines.add(new Line(depth, term.then(deadEnd(need))));
+        } else if (listed.containsAll(behind.parts())) {
+            boolean settable = need.item() instanceof Symbol symbol && symbol.hasPrompt();
+            lines.add(new Line(depth, term.then(settable ? ", which you can then set" : ", which then follows")));
         } else if (!followed.add(need)) {
             lines.add(new Line(depth, term.then(", as above")));
         } else if (depth >= DEEPEST || lines.size() >= MOST_LINES) {
             lines.add(new Line(depth, term.then(", which is locked in turn")));
         } else {
             lines.add(new Line(depth, term.then(", which needs")));
-            add(behind, depth + 1);
+            add(behind, depth + 1, listed);
         }
     }
 
+    private static String howToSet(Need need) {
+        boolean member = need.item() instanceof Symbol symbol && symbol.choice() != null;
+        return member && need instanceof Need.AtMost ? ": pick another member of its choice" : ", which you can set";
+    }
+
     private static String deadEnd(Need need) {
-        if (need instanceof Need.AtLeast raised && raised.item() instanceof Symbol symbol && !symbol.isDefined()) {
+        if (need.item() instanceof Symbol symbol && !symbol.isDefined()) {
             return ", which this tree does not define";
         }
-        return need instanceof Need.Never || need.isCompound() ? "" : ", which no option changes";
+        return need instanceof Need.FailedProbe || need.isCompound() ? "" : ", which no option changes";
     }
 }

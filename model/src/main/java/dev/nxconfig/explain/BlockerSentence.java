@@ -31,7 +31,7 @@ final class BlockerSentence {
         int lastClauseStart = 0;
         for (int i = 0; i < named.size() && clauses < MOST_CLAUSES; i++) {
             Need next = withoutRepeats(blockers.behind(named.get(i)), new HashSet<>(named));
-            if (next.isNothing() || next.ways().isEmpty()) {
+            if (next.isNothing() || next.isImpossible()) {
                 continue;
             }
             boolean justNamed = i == lastClauseStart && i == named.size() - 1;
@@ -74,9 +74,6 @@ final class BlockerSentence {
 
     /** A bool that needs to be y can only be n. */
     private static boolean isValueObvious(Need need) {
-        return (need instanceof Need.AtLeast raised && raised.item() instanceof Symbol on && on.type() == Type.BOOL)
-                || (need instanceof Need.AtMost lowered
-                        && lowered.item() instanceof Symbol off
-                        && off.type() == Type.BOOL);
+        return need.item() instanceof Symbol symbol && symbol.type() == Type.BOOL;
     }
 }

@@ -70,7 +70,8 @@ public final class IgnoredValues {
             return Diagnostic.warning("value.ignored", setting + " has no effect: " + cause, symbol.name());
         }
         String used = config.value(symbol);
-        String message = setting + " is outside " + refusals.span(range) + ", so it is " + Wording.value(symbol, used);
+        String message =
+                setting + " is outside " + refusals.span(range) + "; " + Wording.value(symbol, used) + " is used";
         return Diagnostic.warning("value.range", message, symbol.name())
                 .withSeverity(config.tree().isNexus() ? Severity.ERROR : Severity.WARNING)
                 // The value in force is the one mend that is sure to disturb nothing else.

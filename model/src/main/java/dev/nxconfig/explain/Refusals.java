@@ -68,7 +68,7 @@ final class Refusals {
             Need change = Needs.exactly(symbol, wanted).unmet(config);
             behind = Requirements.of(config, change).unmet(config);
         }
-        return behind.isNothing() || behind.ways().isEmpty()
+        return behind.isNothing() || behind.isImpossible()
                 ? noPrompt
                 : noPrompt.then("; it needs ").then(sentence.of(behind));
     }

@@ -4,6 +4,7 @@ import dev.nxconfig.config.ConfigWriter;
 import dev.nxconfig.config.Configuration;
 import dev.nxconfig.config.Secrets;
 import dev.nxconfig.explain.need.Need;
+import dev.nxconfig.explain.need.Needs;
 import dev.nxconfig.kconfig.Constant;
 import dev.nxconfig.kconfig.Expr;
 import dev.nxconfig.kconfig.Item;
@@ -48,19 +49,32 @@ public final class Wording {
         if (need instanceof Need.Equals equals) {
             return setting(equals.symbol(), equals.value());
         }
-        if (need instanceof Need.Never never) {
-            return Phrase.of(
-                    never.constant().isProbe()
-                            ? "another answer from a toolchain probe"
-                            : "a condition that the tree fixes at " + never.constant());
+        if (need instanceof Need.FailedProbe) {
+            return Phrase.of("another answer from a toolchain probe");
         }
+        if (need.isImpossible()) {
+            return Phrase.of("something that no option can change");
+        }
+        return need instanceof Need.All ? terms(need.parts(), "and") : terms(need.ways(), "or");
+    }
+
+    private static Phrase terms(List<Need> needs, String conjunction) {
         List<Phrase> terms = new ArrayList<>();
-        for (Need term : need instanceof Need.All ? need.parts() : need.ways()) {
-            terms.add(term.isCompound() ? bracketed(need(term)) : need(term));
+        for (Need term : needs) {
+            Item item = term.item();
+            if (item != null
+                    && conjunction.equals("and")
+                    && needs.containsAll(Needs.exactly(item, Tristate.M).parts())
+                    && item.type() == Type.TRISTATE) {
+                // Two bounds that leave only m read better as one term.
+                if (term instanceof Need.AtLeast) {
+                    terms.add(bound(item, "m", "at m"));
+                }
+            } else {
+                terms.add(term.isCompound() ? bracketed(need(term)) : need(term));
+            }
         }
-        return terms.isEmpty()
-                ? Phrase.of("a default or a select that the tree lacks")
-                : Phrase.list(terms, need instanceof Need.All ? "and" : "or", MOST_TERMS);
+        return Phrase.list(terms, conjunction, MOST_TERMS);
     }
 
     private static boolean isProbe(Expr operand) {
@@ -73,12 +87,9 @@ public final class Wording {
 
     /** As in " (now n)", for a need that is not compound; empty if it names nothing that has a value. */
     public static String now(Configuration config, Need need) {
-        List<Expr> named = List.of();
-        if (need instanceof Need.AtLeast raised) {
-            named = List.of(raised.item());
-        } else if (need instanceof Need.AtMost lowered) {
-            named = List.of(lowered.item());
-        } else if (need instanceof Need.Comparison comparison) {
+        Item item = need.item();
+        List<Expr> named = item == null ? List.of() : List.of(item);
+        if (need instanceof Need.Comparison comparison) {
             named = List.of(comparison.compare().left(), comparison.compare().right());
         }
         List<String> values = new ArrayList<>();

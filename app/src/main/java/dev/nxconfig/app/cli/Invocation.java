@@ -101,6 +101,11 @@ public final class Invocation {
         return workspace().load();
     }
 
+    /** The defaults if there is no file, unless one was named: that is a slip, which default values would hide. */
+    public Loaded loadNamedOrDefault() {
+        return has(CommonOptions.CONFIG) ? loadExisting() : workspace().load();
+    }
+
     /** Prints a result, with control characters spelt out, and ends the line. */
     public void print(String text) {
         streams.result(text);

@@ -111,8 +111,9 @@ public final class Changes {
     public static List<Group> byMenu(List<Change> changes) {
         Map<List<String>, List<Change>> menus = new LinkedHashMap<>();
         for (Change change : changes) {
-            menus.computeIfAbsent(MenuPath.of(change.symbol()), path -> new ArrayList<>())
-                    .add(change);
+            Choice choice = change.symbol().choice();
+            List<String> path = MenuPath.of(choice == null ? change.symbol() : choice);
+            menus.computeIfAbsent(path, key -> new ArrayList<>()).add(change);
         }
         List<Group> groups = new ArrayList<>();
         menus.forEach((path, inMenu) -> groups.add(new Group(path, List.copyOf(inMenu))));

@@ -16,6 +16,7 @@ import java.util.Map;
 public final class Blockers {
     private static final int OUT_OF_REACH = 1_000_000;
     private static final int CHANGING_TARGET = 100;
+    private static final int MOST_TARGET_RANKS = 5;
     private static final int DEEPEST = 10;
 
     private final Configuration config;
@@ -83,10 +84,7 @@ public final class Blockers {
 
     /** The platform comes before the chip in the menus, and is the greater change. */
     private int ownEffort(Need need) {
-        Object item = need instanceof Need.AtLeast raised
-                ? raised.item()
-                : need instanceof Need.AtMost lowered ? lowered.item() : null;
-        int rank = item instanceof Symbol symbol ? targets.indexOf(symbol.choice()) : -1;
-        return rank < 0 ? 1 : rank == 0 ? 10 * CHANGING_TARGET : CHANGING_TARGET;
+        int rank = need.item() instanceof Symbol symbol ? targets.indexOf(symbol.choice()) : -1;
+        return rank < 0 ? 1 : CHANGING_TARGET * Math.max(1, MOST_TARGET_RANKS - rank);
     }
 }

@@ -2,7 +2,6 @@ package dev.nxconfig.explain.need;
 
 import dev.nxconfig.config.Assignment;
 import dev.nxconfig.config.Configuration;
-import dev.nxconfig.kconfig.Constant;
 import dev.nxconfig.kconfig.Expr;
 import dev.nxconfig.kconfig.Item;
 import dev.nxconfig.kconfig.Symbol;
@@ -11,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A condition that is either met or not. It is a Kconfig expression with the three-valued logic
@@ -77,8 +77,8 @@ public sealed interface Need {
         }
     }
 
-    /** A constant of the wrong value, kept so that a failed probe can be named. */
-    record Never(Constant constant) implements Need {
+    /** A shell command, such as a test of the compiler, gave the wrong answer. */
+    record FailedProbe() implements Need {
         @Override
         public boolean isMet(Configuration config) {
             return false;
@@ -92,6 +92,9 @@ public sealed interface Need {
     static Need all(List<Need> parts) {
         Set<Need> flat = new LinkedHashSet<>();
         for (Need part : parts) {
+            if (part.isImpossible()) {
+                return IMPOSSIBLE;
+            }
             flat.addAll(part.parts());
         }
         return flat.size() == 1 ? flat.iterator().next() : new All(List.copyOf(flat));
@@ -122,8 +125,17 @@ public sealed interface Need {
         return List.of(this);
     }
 
+    /** The item that a bound is on; null for any other need. */
+    default @Nullable Item item() {
+        return null;
+    }
+
     default boolean isNothing() {
         return parts().isEmpty();
+    }
+
+    default boolean isImpossible() {
+        return ways().isEmpty();
     }
 
     default boolean isCompound() {

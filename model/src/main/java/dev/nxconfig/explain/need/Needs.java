@@ -54,7 +54,10 @@ public final class Needs {
             boolean fails = lower
                     ? level.exceeds(constant.tristate())
                     : constant.tristate().exceeds(level);
-            return fails ? new Need.Never(constant) : Need.NOTHING;
+            if (!fails) {
+                return Need.NOTHING;
+            }
+            return constant.isProbe() ? new Need.FailedProbe() : Need.IMPOSSIBLE;
         }
         Item item = (Item) expr;
         if (item.type() != Type.TRISTATE) {

@@ -28,10 +28,30 @@ final class Regex implements Term {
             return plain;
         }
         try {
-            return new Regex(plain, shape, Pattern.compile(pattern, Pattern.CASE_INSENSITIVE));
+            return new Regex(plain, shape, Pattern.compile(simplified(pattern)));
         } catch (PatternSyntaxException e) {
             return plain;
         }
+    }
+
+    /** The index is in lower case, so a pattern in lower case needs no slow folding. Escapes keep their case. */
+    private static String simplified(String pattern) {
+        var lower = new StringBuilder();
+        for (int at = 0; at < pattern.length(); at++) {
+            if (pattern.charAt(at) != '\\' || at + 1 == pattern.length()) {
+                lower.append(Character.toLowerCase(pattern.charAt(at)));
+                continue;
+            }
+            boolean named = pattern.regionMatches(true, at + 1, "p{", 0, 2) && pattern.indexOf('}', at) > 0;
+            int end = named ? pattern.indexOf('}', at) : at + 1;
+            lower.append(pattern, at, end + 1);
+            at = end;
+        }
+        // A match may start anywhere, so these add nothing but time.
+        while (lower.indexOf(".*") == 0 && lower.length() > 2 && "?*+{".indexOf(lower.charAt(2)) < 0) {
+            lower.delete(0, 2);
+        }
+        return lower.toString();
     }
 
     @Override

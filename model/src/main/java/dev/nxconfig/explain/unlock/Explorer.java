@@ -9,6 +9,7 @@ import dev.nxconfig.kconfig.Item;
 import dev.nxconfig.kconfig.Symbol;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,15 +46,18 @@ final class Explorer {
                 continue;
             }
             Configuration result = Steps.apply(start, proposal.steps());
-            List<Item> overlooked = new ArrayList<>(sound ? stakes.newlyForced(result) : List.<Symbol>of());
-            if (need.isMet(result) && overlooked.isEmpty()) {
+            Set<Symbol> forced = sound ? stakes.newlyForced(result) : Set.of();
+            // Even steps that work may be poor ones, picked to keep a value that they in fact change.
+            List<Item> overlooked = new ArrayList<>(formula.undefinedThatMoved(result));
+            overlooked.addAll(forced);
+            if (formula.define(overlooked)) {
+                continue;
+            }
+            if (need.isMet(result) && forced.isEmpty()) {
                 return proposal.steps();
             }
-            overlooked.addAll(formula.undefinedThatMoved(result));
-            if (!formula.define(overlooked)) {
-                faithful = false;
-                formula.forbidLastEdits();
-            }
+            faithful = false;
+            formula.forbidLastEdits();
         }
     }
 

@@ -4,6 +4,7 @@ import dev.nxconfig.config.Configuration;
 import dev.nxconfig.explain.Wording;
 import dev.nxconfig.explain.need.Need;
 import dev.nxconfig.explain.need.Needs;
+import dev.nxconfig.kconfig.Expr;
 import dev.nxconfig.kconfig.MenuNode;
 import dev.nxconfig.kconfig.Symbol;
 import dev.nxconfig.kconfig.Tristate;
@@ -14,35 +15,40 @@ import org.jspecify.annotations.Nullable;
  * Something that the user wants.
  *
  * @param text the wish in words, such as "FOO=y"
+ * @param symbol the symbol that is to have a value; null if the wish is only to see a row
  */
-public record Goal(Need need, String text) {
+public record Goal(Need need, String text, @Nullable Symbol symbol) {
     /** The value must be well formed for the symbol's type. */
     public static Goal of(Symbol symbol, String value) {
         String text = Wording.setting(symbol, value).text();
         if (!symbol.type().isLogical()) {
-            return new Goal(new Need.Equals(symbol, value), text);
+            return new Goal(new Need.Equals(symbol, value), text, symbol);
         }
         Tristate level = Tristate.parse(value);
         if (level == null || (level == Tristate.M && symbol.type() == Type.BOOL)) {
             throw new IllegalArgumentException(
                     text + " is not a " + symbol.type().keyword());
         }
-        return new Goal(Needs.exactly(symbol, level), text);
+        return new Goal(Needs.exactly(symbol, level), text, symbol);
     }
 
     /** m or y, whichever is the smaller change. */
     public static Goal on(Symbol symbol) {
         Need need = Needs.on(symbol);
-        return new Goal(need, Wording.need(need).text());
+        return new Goal(need, Wording.need(need).text(), symbol);
     }
 
     public static Goal shown(MenuNode node) {
         Symbol symbol = node.symbol();
         String name = symbol == null ? "\"" + node.prompt() + "\"" : symbol.name();
-        boolean promptedElsewhere = symbol != null && node.prompt() == null;
-        return new Goal(
-                Needs.on(symbol != null && promptedElsewhere ? symbol.visibility() : node.visibility()),
-                name + " shown");
+        Expr visibility = symbol != null && node.prompt() == null ? symbol.visibility() : node.visibility();
+        return new Goal(Needs.on(visibility), name + " shown", null);
+    }
+
+    /** Whether the wish is for a feature that is hidden, as opposed to a number or a switch that is on offer. */
+    boolean isForHiddenFeature(Configuration config) {
+        return symbol == null
+                || (symbol.type().isLogical() && !config.visibility(symbol).isOn());
     }
 
     /** What someone who asks to unlock this row most likely wants; null if nothing locks it. */

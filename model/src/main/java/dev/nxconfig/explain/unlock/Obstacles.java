@@ -41,7 +41,11 @@ final class Obstacles {
         if (lines.size() >= MOST_LINES || !explained.add(need)) {
             return;
         }
-        if (need instanceof Need.Any any) {
+        if (need.isImpossible() || need instanceof Need.FailedProbe) {
+            if (lines.isEmpty()) {
+                lines.add(Phrase.of("It needs ").then(Wording.need(need)));
+            }
+        } else if (need instanceof Need.Any any) {
             any.ways().stream().limit(MOST_WAYS).forEach(this::explain);
         } else if (need instanceof Need.All all) {
             List<Need> core = core(all.parts());
@@ -50,10 +54,6 @@ final class Obstacles {
             } else {
                 lines.add(Wording.need(Need.all(core)).then(" cannot hold together"));
             }
-        } else if (need instanceof Need.Never) {
-            if (lines.isEmpty()) {
-                lines.add(Phrase.of("It needs ").then(Wording.need(need)));
-            }
         } else {
             explainTerm(need);
         }
@@ -61,7 +61,7 @@ final class Obstacles {
 
     private void explainTerm(Need term) {
         Need required = Requirements.of(config, term);
-        if (required.ways().isEmpty()) {
+        if (required.isImpossible()) {
             lines.add(fixed(term));
         } else if (isPossible(required)) {
             lines.add(Wording.need(term).then(selfDefeating(term)));
@@ -71,33 +71,43 @@ final class Obstacles {
             if (core instanceof Need.All) {
                 lines.add(line.then(", which cannot hold together"));
             } else {
-                lines.add(line);
+                lines.add(core instanceof Need.FailedProbe ? line.then(definition(term)) : line);
                 explain(core);
             }
         }
     }
 
     private Phrase fixed(Need term) {
-        Item item = term instanceof Need.AtLeast raised
-                ? raised.item()
-                : term instanceof Need.AtMost lowered ? lowered.item() : null;
+        Item item = term.item();
         if (item instanceof Symbol symbol && !symbol.isDefined()) {
             return Phrase.of(symbol).then(" is not defined in this tree; it may belong to another architecture");
         }
         if (item instanceof Symbol symbol && !symbol.hasPrompt()) {
+            String value = Wording.value(symbol, config.value(symbol));
             return Phrase.of(symbol)
-                    .then(" is " + Wording.value(symbol, config.value(symbol)) + " and has no prompt; ")
-                    .then("the tree fixes it for this architecture and toolchain");
+                    .then(" has no prompt, and is always " + value + " for this architecture and toolchain")
+                    .then(definition(term));
         }
-        return Phrase.of("No option can give ").then(Wording.need(term)).then(Wording.now(config, term));
+        return Phrase.of("No option can give ")
+                .then(Wording.need(term))
+                .then(Wording.now(config, term))
+                .then(definition(term));
+    }
+
+    private static String definition(Need term) {
+        Item item = term.item();
+        return item == null || item.nodes().isEmpty()
+                ? ""
+                : "; see " + item.nodes().get(0).location();
     }
 
     private String selfDefeating(Need term) {
         Range range = term instanceof Need.Equals equals ? config.activeRange(equals.symbol()) : null;
-        if (range != null) {
-            return " is outside the range " + config.text(range.low()) + " to " + config.text(range.high());
+        if (range == null) {
+            return " is ruled out by a range, a choice or a select, whatever else is set";
         }
-        return " is ruled out by a range, a choice or a select, whatever else is set";
+        String span = config.text(range.low()) + " to " + config.text(range.high());
+        return " is outside the range " + span + ", and no option widens that enough";
     }
 
     /** Parts that cannot hold together, none of which can be left out. The parts must be impossible as a whole. */

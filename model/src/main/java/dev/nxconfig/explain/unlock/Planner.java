@@ -5,6 +5,7 @@ import dev.nxconfig.config.Configuration;
 import dev.nxconfig.diagnostic.Diagnostic;
 import dev.nxconfig.explain.Phrase;
 import dev.nxconfig.explain.need.Need;
+import dev.nxconfig.explain.unlock.formula.Formula;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,11 +18,12 @@ final class Planner {
     private static final int PLANS_COMPARED = 5;
 
     private static final int ROUNDS_FOR_ALTERNATIVES = 60;
-    private static final int MOST_REJECTED = 24;
+    private static final int MOST_REJECTED = 48;
     private static final int MOST_ERRORS_NAMED = 3;
 
     private final Configuration start;
     private final Need wanted;
+    private final boolean hiddenFeature;
     private final Budget budget;
     private final Stakes stakes;
     private final Explorer explorer;
@@ -29,10 +31,21 @@ final class Planner {
     private final List<Plan> plans = new ArrayList<>();
     private final Set<Phrase> errors = new LinkedHashSet<>();
     private int rejected;
+    private int mostTargetLoss = Integer.MAX_VALUE;
 
-    Planner(Configuration start, Need wanted, Function<Configuration, List<Diagnostic>> check, Budget budget) {
+    /**
+     * @param hiddenFeature whether an error may be escaped by changing the chip or another choice. A hidden
+     *     feature may be worth that. A number that the chip cannot run is more likely a mistake.
+     */
+    Planner(
+            Configuration start,
+            Need wanted,
+            boolean hiddenFeature,
+            Function<Configuration, List<Diagnostic>> check,
+            Budget budget) {
         this.start = start;
         this.wanted = wanted;
+        this.hiddenFeature = hiddenFeature;
         this.budget = budget;
         this.stakes = new Stakes(start);
         this.explorer = new Explorer(start, wanted, stakes, budget);
@@ -54,39 +67,56 @@ final class Planner {
             if (plans.isEmpty()) {
                 errors.add(Phrase.of("The search ran out of time"));
             }
+        } catch (Formula.TooDeep e) {
+            errors.add(Phrase.of("A chain of numbers or strings is too long to follow"));
         }
         if (plans.isEmpty()) {
             return new Outcome.GaveUp(false, List.copyOf(errors));
         }
         plans.sort(stakes.leastDisturbingFirst());
-        int targetLoss = stakes.targetLoss(plans.get(0));
-        plans.removeIf(plan -> stakes.targetLoss(plan) > targetLoss);
+        plans.removeIf(plan -> stakes.targetLoss(plan.result()) > mostTargetLoss);
         return new Outcome.Solved(List.copyOf(plans.subList(0, Math.min(mostPlans, plans.size()))));
     }
 
     /** Returns whether the tree allows the goals at all, whatever the check makes of them. */
     private boolean collect(boolean sound) {
         while (plans.size() < PLANS_COMPARED && rejected < MOST_REJECTED) {
-            List<Assignment> steps = explorer.find(wanted, sound);
-            if (steps == null) {
+            List<Assignment> proposed = explorer.find(wanted, sound);
+            if (proposed == null) {
                 break;
             }
-            review(steps);
+            Configuration result = Steps.apply(start, proposed);
+            if (stakes.targetLoss(result) > mostTargetLoss) {
+                break;
+            }
+            List<Assignment> steps = reviewer.mended(proposed);
+            if (hiddenFeature && rejected == 0 && plans.isEmpty()) {
+                steps = reviewer.withAnotherChoice(steps);
+            }
+            List<Diagnostic> added = reviewer.addedErrors(steps);
+            if (added.isEmpty()) {
+                accept(proposed, steps);
+            } else {
+                reject(proposed, result, added.get(0));
+            }
         }
         return !plans.isEmpty() || rejected > 0;
     }
 
-    private void review(List<Assignment> proposed) {
-        List<Assignment> steps = reviewer.mended(proposed);
-        List<Diagnostic> added = reviewer.addedErrors(steps);
-        if (!added.isEmpty()) {
-            rejected++;
-            if (errors.size() < MOST_ERRORS_NAMED) {
-                errors.add(Phrase.of("It would add an error: " + added.get(0).message()));
-            }
-            explorer.avoid(proposed);
-            return;
+    private void reject(List<Assignment> proposed, Configuration result, Diagnostic error) {
+        rejected++;
+        if (errors.size() < MOST_ERRORS_NAMED) {
+            errors.add(Phrase.of("It would add an error: " + error.message()));
         }
+        if (!hiddenFeature) {
+            mostTargetLoss = Math.min(mostTargetLoss, stakes.targetLoss(result));
+        }
+        List<Assignment> circumstances = new ArrayList<>(proposed);
+        circumstances.addAll(stakes.target(result));
+        explorer.avoid(circumstances);
+    }
+
+    private void accept(List<Assignment> proposed, List<Assignment> steps) {
         Plan plan = reviewer.trimmed(steps);
         if (plans.stream()
                 .noneMatch(known -> known.result().differences(plan.result()).isEmpty())) {
@@ -95,6 +125,8 @@ final class Planner {
         List<Assignment> essence = new ArrayList<>(proposed);
         essence.retainAll(plan.steps());
         explorer.avoid(essence);
+        // No alternative is worth a greater change of target than this one needs.
+        mostTargetLoss = Math.min(mostTargetLoss, stakes.targetLoss(plan.result()));
         budget.limitRounds(ROUNDS_FOR_ALTERNATIVES);
     }
 }

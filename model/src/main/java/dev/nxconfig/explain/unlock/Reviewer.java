@@ -6,6 +6,8 @@ import dev.nxconfig.diagnostic.Diagnostic;
 import dev.nxconfig.explain.change.Change;
 import dev.nxconfig.explain.change.Changes;
 import dev.nxconfig.explain.need.Need;
+import dev.nxconfig.explain.need.TargetChoices;
+import dev.nxconfig.kconfig.Choice;
 import dev.nxconfig.kconfig.Symbol;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -94,6 +96,43 @@ final class Reviewer {
             }
         }
         return null;
+    }
+
+    /**
+     * An error's own fix may be to give up the goal, as for a pin that the oscillator holds. Then another
+     * member of some choice may do instead. Returns the steps as they are if none is needed or none helps.
+     */
+    List<Assignment> withAnotherChoice(List<Assignment> steps) {
+        Configuration result = Steps.apply(start, steps);
+        List<Problem> problems = addedErrors(result).stream().map(Problem::of).toList();
+        if (problems.isEmpty()) {
+            return steps;
+        }
+        for (Assignment pick : otherMembers(result)) {
+            budget.check();
+            Configuration picked = result.with(pick);
+            if (wanted.isMet(picked)
+                    && addedErrors(picked).stream().map(Problem::of).noneMatch(problems::contains)) {
+                List<Assignment> longer = new ArrayList<>(steps);
+                longer.add(pick);
+                longer = mended(longer);
+                if (addedErrors(longer).isEmpty()) {
+                    return longer;
+                }
+            }
+        }
+        return steps;
+    }
+
+    private static List<Assignment> otherMembers(Configuration config) {
+        List<Choice> choices = new ArrayList<>(config.tree().choices());
+        choices.removeAll(TargetChoices.of(config.tree()));
+        return choices.stream()
+                .flatMap(choice -> choice.members().stream())
+                .filter(member -> config.visibility(member).isOn()
+                        && !config.tristate(member).isOn())
+                .map(member -> new Assignment(member, "y", null))
+                .toList();
     }
 
     /** The steps must add no error. */

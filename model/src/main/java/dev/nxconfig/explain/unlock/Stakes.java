@@ -7,14 +7,13 @@ import dev.nxconfig.explain.UnsoundValues;
 import dev.nxconfig.explain.change.Change;
 import dev.nxconfig.explain.need.TargetChoices;
 import dev.nxconfig.kconfig.Choice;
-import dev.nxconfig.kconfig.Item;
 import dev.nxconfig.kconfig.Symbol;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** What the user stands to lose by a plan: a sound configuration, the target, and the values that they chose. */
@@ -23,17 +22,12 @@ final class Stakes {
     private static final int STEP_WEIGHT = 10;
 
     private final Configuration start;
-    private final List<Symbol> targets = new ArrayList<>();
+    private final List<Symbol> targets;
     private final Map<Symbol, Boolean> chosen = new HashMap<>();
 
     Stakes(Configuration start) {
         this.start = start;
-        for (Choice choice : TargetChoices.of(start.tree())) {
-            Symbol selection = start.selection(choice);
-            if (selection != null) {
-                targets.add(selection);
-            }
-        }
+        this.targets = selections(start);
     }
 
     /** The present platform, chip and so on, the most basic first. */
@@ -74,21 +68,31 @@ final class Stakes {
     }
 
     /** 0 if the target stays; the more basic the choice that changes, the greater. */
-    int targetLoss(Plan plan) {
+    int targetLoss(Configuration result) {
         for (int i = 0; i < targets.size(); i++) {
-            if (isLost(targets.get(i), plan.result())) {
+            if (!result.tristate(targets.get(i)).isOn()) {
                 return targets.size() - i;
             }
         }
         return 0;
     }
 
-    private boolean isLost(Item item, Configuration result) {
-        return start.tristate(item) != result.tristate(item);
+    /** The platform, chip and so on of another configuration. */
+    List<Assignment> target(Configuration config) {
+        return selections(config).stream()
+                .map(member -> new Assignment(member, "y", null))
+                .toList();
+    }
+
+    private static List<Symbol> selections(Configuration config) {
+        return TargetChoices.of(config.tree()).stream()
+                .map(config::selection)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     Comparator<Plan> leastDisturbingFirst() {
-        return Comparator.comparingInt(this::targetLoss)
+        return Comparator.comparingInt((Plan plan) -> targetLoss(plan.result()))
                 .thenComparingInt(this::choicesLost)
                 .thenComparingInt(plan ->
                         STEP_WEIGHT * plan.steps().size() + plan.changes().size());

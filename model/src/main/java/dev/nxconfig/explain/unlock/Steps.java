@@ -16,12 +16,13 @@ final class Steps {
         Configuration config = start.withAll(steps);
         for (Assignment step : steps) {
             Choice choice = step.symbol().choice();
-            if (choice != null
-                    && choice.hasMode()
-                    && config.tristate(choice) == Tristate.Y
-                    && !sets(steps, choice, "y")) {
-                boolean off = choice.isOptional() && !sets(steps, choice, "m");
-                config = config.withMode(choice, off ? Tristate.N : Tristate.M);
+            if (choice == null || !choice.hasMode() || sets(steps, choice, "y")) {
+                continue;
+            }
+            if (sets(steps, choice, "m")) {
+                config = config.withMode(choice, Tristate.M);
+            } else if (config.tristate(choice) == Tristate.Y) {
+                config = config.withMode(choice, choice.isOptional() ? Tristate.N : Tristate.M);
             }
         }
         return config;

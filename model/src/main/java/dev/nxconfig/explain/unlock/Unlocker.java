@@ -63,6 +63,7 @@ public final class Unlocker {
         if (wanted.isMet(start)) {
             return new Outcome.Solved(List.of(new Plan(List.of(), start, List.of())));
         }
-        return new Planner(start, wanted, check, new Budget(limit, cancelled)).plan(mostPlans);
+        boolean hidden = goals.stream().allMatch(goal -> goal.isForHiddenFeature(start));
+        return new Planner(start, wanted, hidden, check, new Budget(limit, cancelled)).plan(mostPlans);
     }
 }

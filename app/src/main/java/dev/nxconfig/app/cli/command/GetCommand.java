@@ -21,10 +21,7 @@ final class GetCommand implements Command {
     @Override
     public ExitStatus run(Invocation call) {
         Symbol symbol = call.symbol(call.operands().get(0));
-        // A file that was named and is not there is a slip, which a default value would hide.
-        Loaded loaded = call.has(CommonOptions.CONFIG)
-                ? call.loadExisting()
-                : call.workspace().load();
+        Loaded loaded = call.loadNamedOrDefault();
         boolean anyError =
                 call.report(call.has(CommonOptions.STRICT) ? call.workspace().check(loaded) : about(symbol, loaded));
         String value = loaded.configuration().value(symbol);

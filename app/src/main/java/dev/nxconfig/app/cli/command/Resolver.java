@@ -16,13 +16,19 @@ import java.util.stream.Collectors;
 final class Resolver {
     private Resolver() {}
 
-    /** @throws Refusal if there is no plan, with what stands in the way */
-    static Plan plan(Workspace workspace, Configuration start, List<Assignment> wanted) {
+    /**
+     * @param force whether a plan that adds an error will do, if there is no other
+     * @throws Refusal if there is no plan, with what stands in the way
+     */
+    static Plan plan(Workspace workspace, Configuration start, List<Assignment> wanted, boolean force) {
         List<Goal> goals = wanted.stream()
                 .map(assignment -> Goal.of(assignment.symbol(), assignment.value()))
                 .toList();
         Outcome outcome =
                 new Unlocker(start).checkedBy(workspace::checkWithFixes).unlock(goals, 1);
+        if (force && outcome instanceof Outcome.GaveUp) {
+            outcome = new Unlocker(start).unlock(goals, 1);
+        }
         String asked = goals.stream().map(Goal::text).collect(Collectors.joining(" and "));
         if (outcome instanceof Outcome.Impossible impossible) {
             throw refusal(asked + " is impossible", impossible.obstacles());

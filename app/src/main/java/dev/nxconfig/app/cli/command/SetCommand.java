@@ -1,6 +1,7 @@
 package dev.nxconfig.app.cli.command;
 
 import dev.nxconfig.app.cli.Command;
+import dev.nxconfig.app.cli.CommonOptions;
 import dev.nxconfig.app.cli.ExitStatus;
 import dev.nxconfig.app.cli.Invocation;
 import dev.nxconfig.app.cli.Option;
@@ -45,7 +46,7 @@ final class SetCommand implements Command {
         List<Assignment> steps = wanted;
         Configuration after = before.configuration().withAll(wanted);
         if (call.has(RESOLVE)) {
-            Plan plan = Resolver.plan(workspace, before.configuration(), wanted);
+            Plan plan = Resolver.plan(workspace, before.configuration(), wanted, call.has(CommonOptions.FORCE));
             steps = plan.steps();
             after = plan.result();
         } else if (call.report(failures(after, wanted))) {

@@ -8,6 +8,7 @@ import dev.nxconfig.kconfig.Symbol;
 import dev.nxconfig.kconfig.Tristate;
 import dev.nxconfig.kconfig.Type;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,15 +69,14 @@ final class ChoiceGates {
     }
 
     private Level mode(Choice choice, Map<Symbol, Integer> edited) {
-        Tristate before = wishedMode(choice);
-        Tristate lowered = choice.isOptional() ? Tristate.N : Tristate.M;
-        Level wished = Level.of(before);
-        wished = Level.of(before == Tristate.Y ? lowered : before).when(circuit, setsAny(edited, Tristate.N), wished);
+        Level visibility = signals.fit(signals.of(choice.visibility()), choice);
+        Level least = Level.of(choice.isOptional() ? Tristate.N : Tristate.M);
+        Level wished = Level.of(wishedMode(choice)).or(circuit, least);
+        int picksOne = signals.fit(wished.and(circuit, visibility), choice).yes();
+        wished = least.when(circuit, circuit.and(picksOne, setsAny(edited, Tristate.N)), wished);
         wished = Level.of(Tristate.M).when(circuit, setsAny(edited, Tristate.M), wished);
         wished = Level.of(Tristate.Y).when(circuit, setsAny(edited, Tristate.Y), wished);
-        Level least = Level.of(lowered);
-        return signals.fit(
-                wished.or(circuit, least).and(circuit, signals.fit(signals.of(choice.visibility()), choice)), choice);
+        return signals.fit(wished.and(circuit, visibility), choice);
     }
 
     private int setsAny(Map<Symbol, Integer> edited, Tristate value) {
@@ -105,9 +105,11 @@ final class ChoiceGates {
         var selection = new Cases<Symbol>(circuit);
         edited.forEach((member, isEdited) ->
                 selection.offer(member, circuit.and(isEdited, signals.of(member).yes())));
-        List<Symbol> givenYes = given(choice, "y");
-        for (int i = givenYes.size() - 1; i >= (choice.hasMode() ? Math.max(givenYes.size() - 1, 0) : 0); i--) {
-            selection.offer(givenYes.get(i), visibility(givenYes.get(i)).on());
+        List<Symbol> givenYes = new ArrayList<>(given(choice, "y"));
+        Collections.reverse(givenYes);
+        // Only Linux falls back to an earlier y when the latest is hidden.
+        for (Symbol member : choice.hasMode() && !givenYes.isEmpty() ? givenYes.subList(0, 1) : givenYes) {
+            selection.offer(member, visibility(member).on());
         }
         List<Symbol> givenNo = choice.hasMode() ? List.of() : given(choice, "n");
         Cases<Symbol> byDefault = byDefault(choice);

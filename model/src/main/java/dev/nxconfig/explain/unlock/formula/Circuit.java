@@ -26,6 +26,7 @@ final class Circuit {
     Circuit(Runnable watch) {
         order = new PreferenceOrder(watch);
         solver.setOrder(order);
+
         // A limit in seconds would start a timer thread for each search.
         solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
         require(variable());
@@ -36,7 +37,10 @@ final class Circuit {
     }
 
     int variable() {
-        return solver.nextFreeVarId(true);
+        int variable = solver.nextFreeVarId(true);
+        // It may be preferred or read although no clause mentions it.
+        solver.registerLiteral(variable);
+        return variable;
     }
 
     /** At least one of the literals must be true. */
@@ -45,6 +49,15 @@ final class Circuit {
             solver.addClause(new VecInt(literals.clone()));
         } catch (ContradictionException e) {
             contradictory = true;
+        }
+    }
+
+    /** Along a chain, so that the clauses grow in step with the literals. */
+    void requireAtMostOne(List<Integer> literals) {
+        int earlier = FALSE;
+        for (int literal : literals) {
+            require(-earlier, -literal);
+            earlier = or(earlier, literal);
         }
     }
 
@@ -101,7 +114,23 @@ final class Circuit {
 
     /** Of all solutions, finds the one that satisfies the earliest preferences. */
     boolean solve(List<Integer> assumptions, List<Integer> preferences) {
-        order.prefer(array(preferences));
+        int[] preferred = array(preferences);
+        for (int firm = 0; ; firm++) {
+            order.prefer(preferred, firm);
+            if (!isSatisfiable(assumptions)) {
+                return false;
+            }
+            while (firm < preferred.length && isTrue(preferred[firm])) {
+                firm++;
+            }
+            if (!order.hasStrayed() || firm == preferred.length) {
+                return true;
+            }
+            // This preference may have been given up needlessly, so the next search insists on trying it.
+        }
+    }
+
+    private boolean isSatisfiable(List<Integer> assumptions) {
         try {
             return !contradictory && solver.isSatisfiable(new VecInt(array(assumptions)));
         } catch (TimeoutException e) {

@@ -52,7 +52,9 @@ final class Edits {
             preferences.add(-edits.get(i).made());
         }
         for (Edit edit : edits) {
-            preferences.addAll(edit.values().values());
+            for (int value : edit.values().values()) {
+                preferences.add(circuit.or(-edit.made(), value));
+            }
         }
         return preferences;
     }

@@ -9,6 +9,7 @@ import dev.nxconfig.kconfig.Symbol;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -31,6 +32,11 @@ public final class Formula {
     private final Set<Item> defined = new HashSet<>();
     private final int soundness;
     private final List<Integer> unforced = new ArrayList<>();
+
+    /** A number or a string follows from more others, one after another, than can be traced. */
+    public static final class TooDeep extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
 
     /**
      * @param wanted holds the numbers and strings that edits must be able to give
@@ -96,10 +102,16 @@ public final class Formula {
         }
         List<Item> farthestFirst = new ArrayList<>(signals.items());
         Collections.reverse(farthestFirst);
+        List<Symbol> inUse = new ArrayList<>();
         for (Item item : farthestFirst) {
-            if (item instanceof Symbol symbol && chosen.test(symbol)) {
-                preferences.add(kept(item));
+            if (item instanceof Symbol symbol && (chosen.test(symbol) || isFeature(symbol))) {
+                inUse.add(symbol);
             }
+        }
+        inUse.sort(Comparator.comparing((Symbol symbol) -> !chosen.test(symbol))
+                .thenComparing(symbol -> -symbol.dependents().size()));
+        for (Symbol symbol : inUse) {
+            preferences.add(kept(symbol));
         }
         for (Item item : farthestFirst) {
             if (!defined.contains(item)) {
@@ -108,6 +120,13 @@ public final class Formula {
         }
         preferences.addAll(edits.preferences());
         return preferences;
+    }
+
+    /** To lose something that is on is worse than to gain something, and the more so the more hangs on it. */
+    private boolean isFeature(Symbol symbol) {
+        return symbol.hasPrompt()
+                && symbol.choice() == null
+                && start.tristate(symbol).isOn();
     }
 
     private int kept(Item item) {

@@ -1,28 +1,42 @@
 package dev.nxconfig.explain.unlock.formula;
 
 import org.sat4j.core.LiteralsUtils;
+import org.sat4j.minisat.core.ILits;
 import org.sat4j.minisat.orders.VarOrderHeap;
 
 /**
- * Makes the solver try the preferred literals first, always in the same order. It then gives one up
- * only when the earlier ones rule it out, so its first solution is the best and needs no second search.
+ * Makes the solver try the preferred literals first, in order. It then gives one up only when the
+ * earlier ones rule it out, so its first solution is the best.
+ *
+ * <p>A fixed order is hopeless at some proofs, such as that none of 200 toolchains suits. So after a few
+ * conflicts only the firm preferences keep their place, and the variables of those conflicts come next.
  */
 final class PreferenceOrder extends VarOrderHeap {
     private static final long serialVersionUID = 1;
     private static final int DECISIONS_BETWEEN_WATCHES = 256;
+    private static final int CONFLICTS_IN_ORDER = 10;
 
     private final transient Runnable watch;
     private int[] preferences = {};
+    private int firm;
     private int next;
     private int decisions;
+    private int conflicts;
 
     PreferenceOrder(Runnable watch) {
         this.watch = watch;
     }
 
-    void prefer(int[] literals) {
+    void prefer(int[] literals, int firmCount) {
         preferences = literals;
+        firm = firmCount;
         next = 0;
+        conflicts = 0;
+    }
+
+    /** If so, the last solution is the best only as far as the firm preferences go. */
+    boolean hasStrayed() {
+        return conflicts > CONFLICTS_IN_ORDER;
     }
 
     @Override
@@ -30,18 +44,32 @@ final class PreferenceOrder extends VarOrderHeap {
         if (++decisions % DECISIONS_BETWEEN_WATCHES == 0) {
             watch.run();
         }
-        for (; next < preferences.length; next++) {
-            int literal = LiteralsUtils.toInternal(preferences[next]);
-            if (lits.isUnassigned(literal)) {
-                return literal;
-            }
+        while (next < preferences.length && !lits.isUnassigned(LiteralsUtils.toInternal(preferences[next]))) {
+            next++;
         }
-        return super.select();
+        if (next == preferences.length) {
+            return super.select();
+        }
+        if (next >= firm && hasStrayed()) {
+            int mostActive = super.select();
+            if (mostActive == ILits.UNDEFINED || varActivity(mostActive) > 0) {
+                return mostActive;
+            }
+            super.undo(LiteralsUtils.var(mostActive));
+        }
+        return LiteralsUtils.toInternal(preferences[next]);
     }
 
     @Override
     public void undo(int variable) {
         next = 0;
         super.undo(variable);
+    }
+
+    /** The solver calls this once for each conflict. */
+    @Override
+    public void varDecayActivity() {
+        conflicts++;
+        super.varDecayActivity();
     }
 }

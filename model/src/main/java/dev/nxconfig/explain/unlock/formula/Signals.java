@@ -91,7 +91,7 @@ final class Signals {
         if (need instanceof Need.Equals equals) {
             return circuit.and(has(equals.symbol(), equals.value()), texts.isWritten(equals.symbol()));
         }
-        if (need instanceof Need.Never) {
+        if (need instanceof Need.FailedProbe) {
             return Circuit.FALSE;
         }
         List<Integer> terms = new ArrayList<>();

@@ -23,6 +23,9 @@ import java.util.function.Function;
 
 /** The evaluator's rules for strings, numbers and comparisons, as gates over the few values that can matter. */
 final class TextGates {
+    /** Each number that takes its value from another costs some of the stack. */
+    private static final int DEEPEST = 200;
+
     private final Circuit circuit;
     private final Configuration start;
     private final Dialect dialect;
@@ -83,6 +86,9 @@ final class TextGates {
         }
         Cases<String> cases = known.get(symbol);
         if (cases == null) {
+            if (begun.size() - known.size() > DEEPEST) {
+                throw new Formula.TooDeep();
+            }
             if (!begun.add(symbol)) {
                 // Two ranges may name each other. A bound with no value bounds nothing.
                 return new Cases<>(circuit);

@@ -1,0 +1,103 @@
+package dev.nxconfig.explain.unlock;
+
+import static dev.nxconfig.explain.Examples.builtIn;
+import static dev.nxconfig.explain.Examples.saved;
+import static dev.nxconfig.explain.Examples.symbol;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nxconfig.config.Configuration;
+import dev.nxconfig.config.Presets;
+import dev.nxconfig.diagnostic.Diagnostic;
+import dev.nxconfig.explain.need.TargetChoices;
+import dev.nxconfig.hardware.Hardware;
+import dev.nxconfig.kconfig.Choice;
+import dev.nxconfig.kconfig.MenuNode;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class BuiltInUnlockTest {
+    /** The ESP32's GPIO34 to GPIO39 are inputs with no pull resistors. Only an unchecked plan turns these on. */
+    private static final String NEVER_WORKS = "GPIO3[4-9]_(OUTPUT|OPEN_DRAIN|INITIAL_HIGH|PULL_UP|PULL_DOWN)=y";
+
+    private static final Duration AMPLE = Duration.ofMinutes(1);
+
+    private final Hardware hardware = Hardware.builtIn();
+    private final Configuration f407 =
+            saved(builtIn("PLATFORM_STM32=y", "STM32_UART_ENABLE=y", "INSTANCE_STM32_UART_1=y"));
+
+    @Test
+    void everyHiddenOptionThatSomeChipShowsCanBeUnlocked() {
+        List<Configuration> chips = everyChipWithAllOn();
+        List<String> failures = new ArrayList<>();
+        for (MenuNode node : f407.tree().nodes()) {
+            Goal goal = node.prompt() == null || f407.isVisible(node) ? null : Goal.unlocking(f407, node);
+            if (goal == null) {
+                continue;
+            }
+            if (!isRight(goal, unlock(f407, goal), chips.stream().anyMatch(chip -> chip.isVisible(node)))) {
+                failures.add(goal.text());
+            }
+        }
+        assertThat(failures).isEmpty();
+    }
+
+    private boolean isRight(Goal goal, Outcome outcome, boolean someChipShowsIt) {
+        if (goal.text().matches(NEVER_WORKS)) {
+            return outcome instanceof Outcome.GaveUp
+                    && new Unlocker(f407).within(AMPLE).unlock(List.of(goal), 1) instanceof Outcome.Solved;
+        }
+        return outcome instanceof Outcome.Solved solved
+                ? isSound(goal, solved.plans().get(0).result())
+                : outcome instanceof Outcome.Impossible && !someChipShowsIt;
+    }
+
+    private List<Configuration> everyChipWithAllOn() {
+        List<Configuration> targets = List.of(Configuration.defaults(f407.tree()));
+        for (Choice choice : TargetChoices.of(f407.tree())) {
+            targets = targets.stream()
+                    .flatMap(target -> !target.visibility(choice).isOn()
+                            ? Stream.of(target)
+                            : choice.members().stream()
+                                    .filter(member -> target.visibility(member).isOn())
+                                    .map(member -> target.with(member, "y")))
+                    .toList();
+        }
+        return targets.stream()
+                .map(target -> Presets.allYes(f407.tree(), target.assignments()))
+                .toList();
+    }
+
+    @Test
+    void keepsTheChipIfItCanAndTheFamilyIfItCannot() {
+        assertThat(resultOf("UART2_BAUDRATE", "9600").isOn("STM32F407")).isTrue();
+        assertThat(resultOf("UART7_BAUDRATE", "9600").isOn("STM32F429")).isTrue();
+    }
+
+    @Test
+    void doesNotChangeTheChipToExcuseANumberThatItCannotRun() {
+        assertThat(unlock(f407, Goal.of(symbol(f407, "UART2_BAUDRATE"), "90000000")))
+                .isInstanceOf(Outcome.GaveUp.class);
+    }
+
+    private Configuration resultOf(String name, String value) {
+        return ((Outcome.Solved) unlock(f407, Goal.of(symbol(f407, name), value)))
+                .plans()
+                .get(0)
+                .result();
+    }
+
+    private Outcome unlock(Configuration start, Goal goal) {
+        return new Unlocker(start)
+                .checkedBy(config -> hardware.inspect(config).diagnosticsWithFixes())
+                .within(AMPLE)
+                .unlock(List.of(goal), 1);
+    }
+
+    private boolean isSound(Goal goal, Configuration result) {
+        return goal.need().isMet(result)
+                && hardware.inspect(result).diagnostics().stream().noneMatch(Diagnostic::isError);
+    }
+}
