@@ -7,10 +7,10 @@ sealed interface ConfigLine {
     /** A blank line or a comment. */
     record Remark() implements ConfigLine {}
 
-    /** @param value all that follows the equals sign, trimmed */
+    /** The value is all that follows the equals sign, trimmed. */
     record Setting(String name, String value) implements ConfigLine {}
 
-    /** @param rest what follows the words "is not set", trimmed */
+    /** The rest is what follows the words "is not set", trimmed. */
     record NotSet(String name, boolean spaceAfterHash, String rest) implements ConfigLine {}
 
     record Unreadable(String text) implements ConfigLine {}

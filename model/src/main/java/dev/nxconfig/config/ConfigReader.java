@@ -38,7 +38,7 @@ public final class ConfigReader {
         this.plausibility = new Plausibility(name);
     }
 
-    /** @throws InputException if the file is plainly no configuration */
+    /** Throws {@code InputException} if the file is plainly no configuration. */
     public static Reading read(Tree tree, ConfigFile file) {
         var reader = new ConfigReader(tree, file.name());
         String text = Text.decode(Text.toUtf8(file.bytes()));

@@ -93,7 +93,9 @@ public final class Presets {
     }
 
     private static Tristate roll(Random random, Item item) {
-        return item.type() == Type.TRISTATE ? Tristate.values()[random.nextInt(3)] : Tristate.of(random.nextBoolean());
+        return item.type() == Type.TRISTATE
+                ? List.of(Tristate.values()).get(random.nextInt(3))
+                : Tristate.of(random.nextBoolean());
     }
 
     private static Tristate fit(Tristate level, Item item) {

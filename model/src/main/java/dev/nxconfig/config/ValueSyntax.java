@@ -13,7 +13,7 @@ public final class ValueSyntax {
 
     public record Valid(String value) implements Result {}
 
-    /** @param reason a whole statement that names the symbol */
+    /** The reason is a whole statement that names the symbol. */
     public record Invalid(String reason) implements Result {}
 
     private static final int LONGEST_QUOTE = 40;

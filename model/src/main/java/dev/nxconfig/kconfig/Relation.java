@@ -29,7 +29,7 @@ public enum Relation {
         };
     }
 
-    /** @param order negative, zero or positive, as from {@code compareTo} */
+    /** The order is negative, zero or positive, as from {@code compareTo}. */
     public boolean holdsFor(int order) {
         return switch (this) {
             case EQUAL -> order == 0;

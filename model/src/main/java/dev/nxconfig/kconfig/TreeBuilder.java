@@ -93,7 +93,7 @@ public final class TreeBuilder {
         warnings.add(warning);
     }
 
-    /** @throws InputException if a value depends on itself */
+    /** Throws {@code InputException} if a value depends on itself. */
     public Tree build(Tree.Conventions conventions) {
         Dialect dialect = conventions.dialect();
         Symbol modulesSwitch = dialect.findsModulesByName() ? symbols.get("MODULES") : modules;

@@ -63,7 +63,7 @@ public final class Macros {
         this.functions = new BuiltInFunctions(context, shell);
     }
 
-    /** @param operator {@code =}, {@code :=} or {@code +=} */
+    /** The operator is {@code =}, {@code :=} or {@code +=}. */
     public void assign(String name, String operator, String text) {
         Variable known = variables.get(name);
         if (known != null && operator.equals("+=")) {

@@ -1,7 +1,6 @@
 package dev.nxconfig.kconfig.macro;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,18 +15,37 @@ final class Purity {
     private static final String SCRATCH = ".tmp_$$";
 
     private static final String SCRATCH_SETUP = "trap \"rm -rf " + SCRATCH + "\" EXIT; mkdir " + SCRATCH + ";";
+    private static final Set<String> LEAD_INS = Set.of("{", "}", "!", "env");
     private static final Set<String> READERS = Set.of("echo", "printf", "test", "[", "grep", "head", "true", "false");
-    private static final List<String> TOOL_VARIABLES = List.of("CC", "LD", "RUSTC", "BINDGEN");
+    private static final List<String> TOOL_VARIABLES = List.of("CC", "LD", "RUSTC", "BINDGEN", "NM", "AR", "OBJCOPY");
     private static final Set<String> QUERIES = Set.of("-v", "-V", "--version", "--help");
 
-    /** The compilers and the linker, which write only where they are told to. */
+    /** Linux's own probe scripts. Each only asks the toolchain, and writes nothing but temporary files of its own. */
+    private static final Set<String> KERNEL_SCRIPTS = Set.of(
+            "as-version.sh",
+            "cc-can-link.sh",
+            "cc-version.sh",
+            "gcc-x86_32-has-stack-protector.sh",
+            "gcc-x86_64-has-stack-protector.sh",
+            "ld-version.sh",
+            "pahole-version.sh",
+            "rust_is_available.sh",
+            "rustc-llvm-version.sh",
+            "rustc-version.sh",
+            "tools-support-relr.sh");
+
+    private final String scriptFolder;
+
+    /** The tools of the toolchain, which write only where they are told to. */
     private final List<List<String>> tools = new ArrayList<>();
 
     Purity(Map<String, String> environment) {
+        scriptFolder = environment.getOrDefault("srctree", ".") + "/scripts/";
         for (String variable : TOOL_VARIABLES) {
             String tool = environment.getOrDefault(variable, "").strip();
             if (!tool.isEmpty()) {
                 tools.add(List.of(tool.split(" ", -1)));
+                tools.add(List.of("$" + variable));
             }
         }
     }
@@ -57,10 +75,11 @@ final class Purity {
 
     private boolean onlyReads(List<String> command) {
         List<String> words = command;
-        while (!words.isEmpty() && Set.of("{", "}", "!", "env").contains(words.get(0))) {
+        while (!words.isEmpty()
+                && (LEAD_INS.contains(words.get(0)) || words.get(0).indexOf('=') > 0)) {
             words = words.subList(1, words.size());
         }
-        if (words.isEmpty() || READERS.contains(words.get(0))) {
+        if (words.isEmpty() || READERS.contains(words.get(0)) || isKernelScript(words.get(0))) {
             return true;
         }
         if (startsWith(words, List.of("command", "-v")) || startsWith(words, List.of("set", "--"))) {
@@ -74,10 +93,15 @@ final class Purity {
         return false;
     }
 
+    private boolean isKernelScript(String program) {
+        return program.startsWith(scriptFolder) && KERNEL_SCRIPTS.contains(program.substring(scriptFolder.length()));
+    }
+
     private static boolean discardsOutput(List<String> arguments) {
         int option = arguments.lastIndexOf("-o");
         if (option < 0) {
-            return !Collections.disjoint(arguments, QUERIES)
+            boolean asksOnly = !arguments.isEmpty() && QUERIES.contains(arguments.get(0)) && !arguments.contains("-c");
+            return asksOnly
                     || arguments.contains("-E")
                     || (arguments.size() == 1 && arguments.get(0).startsWith("-print-"));
         }

@@ -72,11 +72,9 @@ public final class Shell implements AutoCloseable {
         return runner.run(command);
     }
 
-    /** @throws InputException for the first probe that failed */
+    /** Throws {@code InputException} for the first probe that failed. */
     public void awaitProbes() {
-        for (Supplier<String> probe : probes.values()) {
-            probe.get();
-        }
+        probes.values().forEach(Supplier::get);
         probes.clear();
     }
 

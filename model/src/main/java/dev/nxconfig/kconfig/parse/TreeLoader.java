@@ -9,7 +9,7 @@ import java.time.Duration;
 public final class TreeLoader {
     private TreeLoader() {}
 
-    /** @throws InputException if the tree cannot be read, with the file, the line and the cause */
+    /** Throws {@code InputException} if the tree cannot be read, with the file, the line and the cause. */
     public static Tree load(TreeSource source) {
         return load(source, Shell.TIME_LIMIT);
     }
