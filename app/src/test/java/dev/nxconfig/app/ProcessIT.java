@@ -46,6 +46,16 @@ class ProcessIT {
     }
 
     @Test
+    void aPlainCommandLoadsNoLibraryThatItDoesNotNeed() throws Exception {
+        String classes = shell.run("JAVA_OPTIONS=-verbose:class nxconfig --strict defconfig stm32f4")
+                .out();
+
+        assertThat(classes.lines().map(line -> line.replaceAll(".*\\] | source:.*", "")))
+                .contains(Main.class.getName(), "Saved .config")
+                .noneMatch(name -> name.matches("(picocli|org.jline|org.sat4j|com.googlecode.lanterna).*"));
+    }
+
+    @Test
     void aReaderThatHasSeenEnoughIsNoFailure() throws Exception {
         nx.write("Kconfig", "config A\n\tstring \"A\"\n\tdefault \"" + "x".repeat(300_000) + "\"\n");
 

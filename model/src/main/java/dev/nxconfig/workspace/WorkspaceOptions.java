@@ -58,6 +58,9 @@ public record WorkspaceOptions(
 
     /** Where a name that the user gave leads. */
     public Path resolve(String name) {
+        if (name.isEmpty()) {
+            throw new InputException("file.unreadable", null, "a file name cannot be empty");
+        }
         try {
             return FileNames.resolve(workingFolder, name);
         } catch (InvalidPathException e) {

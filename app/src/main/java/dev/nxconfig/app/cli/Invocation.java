@@ -6,7 +6,9 @@ import dev.nxconfig.diagnostic.Location;
 import dev.nxconfig.diagnostic.Severity;
 import dev.nxconfig.kconfig.Symbol;
 import dev.nxconfig.kconfig.Tree;
+import dev.nxconfig.text.Printable;
 import dev.nxconfig.text.Suggestions;
+import dev.nxconfig.text.Text;
 import dev.nxconfig.workspace.Loaded;
 import dev.nxconfig.workspace.Workspace;
 import dev.nxconfig.workspace.WorkspaceOptions;
@@ -85,7 +87,8 @@ public final class Invocation {
             String bare = name.startsWith(tree.prefix())
                     ? name.substring(tree.prefix().length())
                     : name;
-            throw new Refusal("no symbol " + bare + Suggestions.hint(bare, tree.names()));
+            throw new Refusal(
+                    "no symbol " + (bare.isEmpty() ? "'" + name + "'" : bare) + Suggestions.hint(bare, tree.names()));
         }
         return symbol;
     }
@@ -109,6 +112,11 @@ public final class Invocation {
     /** Prints a result, with control characters spelt out, and ends the line. */
     public void print(String text) {
         streams.result(text);
+    }
+
+    /** Prints data byte for byte, unless it is going to a terminal. */
+    public void printExactly(String text) {
+        out().writeBytes(Text.encode(surroundings.outIsTerminal() ? Printable.lines(text) : text));
     }
 
     /** Standard output as it is, in UTF-8. */

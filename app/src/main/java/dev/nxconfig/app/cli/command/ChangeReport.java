@@ -32,7 +32,7 @@ final class ChangeReport {
             }
         }
         if (routine > 0) {
-            followed.add("  " + routine + (routine == 1 ? " option" : " options") + " came or went, at the default");
+            followed.add("  " + routine + (routine == 1 ? " routine change" : " routine changes"));
         }
         if (!followed.isEmpty()) {
             lines.add("As a result:");
@@ -41,9 +41,12 @@ final class ChangeReport {
         return lines;
     }
 
-    /** An option appears, or goes away without taking a value of the user's with it. */
+    /** An inner flag, or an option that appears, or goes without taking a value of the user's with it. */
     private static boolean isRoutine(Change change, Configuration before) {
+        Symbol symbol = change.symbol();
         String was = change.before();
-        return was == null || (change.after() == null && was.equals(before.defaultValue(change.symbol())));
+        return was == null
+                || (symbol.type().isLogical() && !symbol.hasPrompt())
+                || (change.after() == null && was.equals(before.defaultValue(symbol)));
     }
 }

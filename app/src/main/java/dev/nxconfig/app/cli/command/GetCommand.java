@@ -7,7 +7,6 @@ import dev.nxconfig.app.cli.Invocation;
 import dev.nxconfig.app.cli.Syntax;
 import dev.nxconfig.diagnostic.Diagnostic;
 import dev.nxconfig.kconfig.Symbol;
-import dev.nxconfig.text.Text;
 import dev.nxconfig.workspace.Loaded;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,12 +23,7 @@ final class GetCommand implements Command {
         Loaded loaded = call.loadNamedOrDefault();
         boolean anyError =
                 call.report(call.has(CommonOptions.STRICT) ? call.workspace().check(loaded) : about(symbol, loaded));
-        String value = loaded.configuration().value(symbol);
-        if (call.surroundings().outIsTerminal()) {
-            call.print(value);
-        } else {
-            call.out().writeBytes(Text.encode(value + "\n"));
-        }
+        call.printExactly(loaded.configuration().value(symbol) + "\n");
         return anyError ? ExitStatus.FAILED : ExitStatus.DONE;
     }
 

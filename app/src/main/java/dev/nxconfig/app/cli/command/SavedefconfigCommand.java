@@ -4,6 +4,7 @@ import dev.nxconfig.app.cli.Command;
 import dev.nxconfig.app.cli.ExitStatus;
 import dev.nxconfig.app.cli.Invocation;
 import dev.nxconfig.app.cli.Syntax;
+import dev.nxconfig.config.ConfigWriter;
 import dev.nxconfig.workspace.Loaded;
 import dev.nxconfig.workspace.Workspace;
 import java.nio.file.Files;
@@ -18,16 +19,19 @@ final class SavedefconfigCommand implements Command {
     @Override
     public ExitStatus run(Invocation call) {
         Workspace workspace = call.workspace();
-        String operand =
-                call.operands().isEmpty() ? "defconfig" : call.operands().get(0);
-        String name = operand.equals("-") ? "/dev/stdout" : operand;
+        String name = call.operands().isEmpty() ? "defconfig" : call.operands().get(0);
+        boolean prints = name.equals("-") || name.equals("/dev/stdout");
         // With no configuration, the other tools would empty a good defconfig.
-        boolean replaces = Files.isRegularFile(workspace.options().resolve(name));
+        boolean replaces = !prints && Files.isRegularFile(workspace.options().resolve(name));
         Loaded loaded = replaces ? call.loadExisting() : workspace.load();
         if (!call.mayWrite(workspace.check(loaded))) {
             return ExitStatus.FAILED;
         }
-        call.printSaved(name, workspace.saveMinimal(loaded.configuration(), name));
+        if (prints) {
+            call.printExactly(ConfigWriter.minimal(loaded.configuration()));
+        } else {
+            call.printSaved(name, workspace.saveMinimal(loaded.configuration(), name));
+        }
         return ExitStatus.DONE;
     }
 }

@@ -49,11 +49,10 @@ final class SetCommand implements Command {
             Plan plan = Resolver.plan(workspace, before.configuration(), wanted, call.has(CommonOptions.FORCE));
             steps = plan.steps();
             after = plan.result();
-        } else if (call.report(failures(after, wanted))) {
-            call.note("nxconfig: nothing was changed; set --resolve looks for the changes that a value needs");
+        } else if (refuses(call, after, wanted)) {
             return ExitStatus.FAILED;
         }
-        if (!call.mayWrite(workspace.check(before.changedTo(after)))) {
+        if (!call.mayWrite(unlocated(workspace.check(before.changedTo(after)), steps))) {
             return ExitStatus.FAILED;
         }
         boolean changed = workspace.save(after);
@@ -64,19 +63,39 @@ final class SetCommand implements Command {
         return ExitStatus.DONE;
     }
 
-    private static List<Diagnostic> failures(Configuration after, List<Assignment> wanted) {
+    /** Reports each value that does not hold, and returns whether there is one. */
+    private static boolean refuses(Invocation call, Configuration after, List<Assignment> wanted) {
         var failures = new ArrayList<Diagnostic>();
+        String advice = "";
         for (Assignment assignment : wanted) {
             String reason = IgnoredValues.reason(after, assignment);
             if (reason != null) {
                 Symbol symbol = assignment.symbol();
-                String asked = symbol.name() + "=" + Wording.value(symbol, assignment.value());
-                String code =
-                        symbol.type().isNumber() && after.visibility(symbol).isOn() ? "value.range" : "value.ignored";
-                failures.add(Diagnostic.error(code, asked + " cannot take effect: " + reason, symbol.name()));
+                boolean outOfRange =
+                        symbol.type().isNumber() && after.visibility(symbol).isOn();
+                String message = symbol.name() + "=" + Wording.value(symbol, assignment.value())
+                        + " cannot take effect: " + reason;
+                failures.add(Diagnostic.error(outOfRange ? "value.range" : "value.ignored", message, symbol.name()));
+                advice = outOfRange ? advice : "; set --resolve looks for the changes that a value needs";
             }
         }
-        return failures;
+        if (call.report(failures)) {
+            call.note("nxconfig: nothing was changed" + advice);
+        }
+        return !failures.isEmpty();
+    }
+
+    /** A problem that a new value has a part in is on no line of the file. */
+    private static List<Diagnostic> unlocated(List<Diagnostic> diagnostics, List<Assignment> steps) {
+        var result = new ArrayList<Diagnostic>();
+        for (Diagnostic diagnostic : diagnostics) {
+            boolean isNew = false;
+            for (Assignment step : steps) {
+                isNew |= diagnostic.symbols().contains(step.symbol().name());
+            }
+            result.add(isNew ? diagnostic.at(null) : diagnostic);
+        }
+        return result;
     }
 
     private static List<Assignment> assignments(Invocation call) {
@@ -106,6 +125,10 @@ final class SetCommand implements Command {
         if (result instanceof ValueSyntax.Invalid invalid) {
             throw new Refusal(invalid.reason());
         }
-        return new Assignment(symbol, ((ValueSyntax.Valid) result).value(), null);
+        String value = ((ValueSyntax.Valid) result).value();
+        if (value.length() > 1 && value.startsWith("\"") && value.endsWith("\"")) {
+            call.note("nxconfig: the quotes are taken as part of the value of " + symbol.name());
+        }
+        return new Assignment(symbol, value, null);
     }
 }

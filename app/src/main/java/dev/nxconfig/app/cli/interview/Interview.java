@@ -14,6 +14,7 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +24,12 @@ import org.jspecify.annotations.Nullable;
 public final class Interview {
     private final Dialogue dialogue;
     private final BitSet asked = new BitSet();
+    // A choice is asked again when a later answer shows a member that it did not offer.
+    private final BitSet offered = new BitSet();
     // Options can nest thousands deep, which is too deep for recursion.
     private final Deque<Step> steps = new ArrayDeque<>();
     private Configuration configuration;
+    private int questions;
     private @Nullable MenuNode openMenu;
     private @Nullable MenuNode announcedMenu;
 
@@ -37,14 +41,14 @@ public final class Interview {
     }
 
     public Configuration conduct() {
-        int askedBefore;
+        int questionsBefore;
         do {
-            askedBefore = asked.cardinality();
+            questionsBefore = questions;
             pushChildren(configuration.tree().root(), false);
             for (Step step = steps.poll(); step != null; step = steps.poll()) {
                 take(step);
             }
-        } while (asked.cardinality() > askedBefore);
+        } while (questions > questionsBefore);
         return configuration;
     }
 
@@ -78,13 +82,14 @@ public final class Interview {
             String title = menu.parent() == null ? configuration.tree().title() : menu.prompt();
             dialogue.say("*\n* " + Printable.of(String.valueOf(title)) + "\n*");
         }
+        questions++;
         Item item = node.item();
         if (item instanceof Symbol symbol) {
             asked.set(symbol.id());
             configuration = new ValueQuestion(configuration, node, symbol).ask(dialogue);
         } else if (item instanceof Choice choice) {
-            asked.set(choice.id());
             configuration = new ChoiceQuestion(configuration, node, choice).ask(dialogue);
+            newMembers(configuration, choice).forEach(member -> offered.set(member.id()));
         }
     }
 
@@ -94,13 +99,17 @@ public final class Interview {
             return false;
         }
         if (item instanceof Choice choice) {
-            return choice.members().stream().anyMatch(member -> NewSymbols.includes(configuration, member));
+            return newMembers(configuration, choice).anyMatch(member -> !offered.get(member.id()));
         }
         Symbol symbol = (Symbol) item;
         Choice choice = symbol.choice();
         // Members are asked one by one only where several may be modules.
         boolean standsAlone = choice == null || configuration.tristate(choice) == Tristate.M;
         return standsAlone && NewSymbols.includes(configuration, symbol);
+    }
+
+    private static Stream<Symbol> newMembers(Configuration configuration, Choice choice) {
+        return choice.members().stream().filter(member -> NewSymbols.includes(configuration, member));
     }
 
     private static MenuNode menuOf(MenuNode node) {

@@ -93,6 +93,16 @@ class OldconfigCommandTest {
     }
 
     @Test
+    void aChoiceIsAskedAgainWhenALaterAnswerAddsAMember() {
+        String blue = "config BLUE\n\tbool \"Blue\"\n\tdepends on PAINT\nendchoice\nconfig PAINT\n\tbool \"Paint\"\n";
+        nx.write("Kconfig", nx.read("Kconfig").replace("endchoice\n", blue));
+
+        nx.input("n\n1\ny\n\n3\n").ok("oldconfig");
+
+        assertThat(nx.get("BLUE")).isEqualTo("y");
+    }
+
+    @Test
     void listnewconfigListsWithoutWriting() {
         assertThat(nx.ok("listnewconfig").out().lines())
                 .containsExactly("CONFIG_NET=n", "CONFIG_RED=n", "CONFIG_GREEN=y", "CONFIG_NAME=\"box\"");
