@@ -123,10 +123,10 @@
       </activation>
       <properties>
         <archive.name>nxconfig-${project.version}</archive.name>
-        <!-- These fill in the BSD licence for JLine. -->
-        <copyright.years>2002-2025</copyright.years>
-        <copyright.holder>the original author(s) of JLine</copyright.holder>
-        <organizationName>JLine project</organizationName>
+        <!-- These fill in the BSD licence, which two libraries share. -->
+        <copyright.years>the years</copyright.years>
+        <copyright.holder>and the holders, that ../copyright gives for JLine and for RE2/J</copyright.holder>
+        <organizationName>copyright holder</organizationName>
       </properties>
       <build>
         <plugins>

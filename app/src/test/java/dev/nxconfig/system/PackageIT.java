@@ -118,7 +118,7 @@ class PackageIT {
         assertThat(docs.resolve("licences/LGPL-3.0.txt")).content().contains("GNU LESSER GENERAL PUBLIC LICENSE");
         assertThat(docs.resolve("licences/BSD-3-Clause.txt"))
                 .content()
-                .contains("JLine")
+                .contains("JLine", "Redistribution")
                 .doesNotContain("${");
     }
 
