@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.jline.terminal.Attributes;
 import org.jline.terminal.Size;
 import org.jline.terminal.impl.jni.JniNativePty;
@@ -102,16 +101,9 @@ final class PtyProgram implements AutoCloseable {
         return counter("status", "VmHWM:") / 1024.0;
     }
 
-    /** The time that its threads have spent on a core. */
-    long busyNanos() throws IOException {
-        long nanos = 0;
-        try (Stream<Path> threads = Files.list(proc("task"))) {
-            for (Path thread : threads.toList()) {
-                nanos += Long.parseLong(
-                        Files.readString(thread.resolve("schedstat")).split(" ", -1)[0]);
-            }
-        }
-        return nanos;
+    /** The time that it has spent on a core. */
+    long busyNanos() {
+        return process.info().totalCpuDuration().orElseThrow().toNanos();
     }
 
     @Override

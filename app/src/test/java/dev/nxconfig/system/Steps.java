@@ -1,9 +1,6 @@
 package dev.nxconfig.system;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** What the tests do in the menus, and what they look for there. */
 final class Steps {
@@ -27,24 +24,13 @@ final class Steps {
         return "\nCONFIG_UART1_BAUDRATE=" + rate + "\n";
     }
 
-    /** A killed process keeps only what it had written, so tests that kill one wait for this. */
-    static void awaitRecoveryFile(Path folder) {
-        Await.until(
-                () -> {
-                    try (Stream<Path> files = Files.list(folder)) {
-                        return files.anyMatch(file -> file.toString().endsWith(".unsaved"));
-                    }
-                },
-                () -> "the edit was never put aside");
-    }
-
     /** An orphan that has ended stays listed until it is reaped, which not every system does at once. */
     static void awaitEnd(ProcessHandle process) {
         Await.until(() -> List.of("", "Z").contains(state(process)), () -> "the process lingers");
     }
 
     /** The letter that ps shows, or nothing if the process is gone. */
-    static String state(ProcessHandle process) {
+    private static String state(ProcessHandle process) {
         return Outcome.of(Built.TARGET, List.of("ps", "-o", "state=", "-p", String.valueOf(process.pid())))
                 .out()
                 .strip();

@@ -3,9 +3,9 @@ package dev.nxconfig.system;
 import static dev.nxconfig.system.Steps.FIRST_SCREEN;
 import static dev.nxconfig.system.Steps.RESTORE_QUESTION;
 import static dev.nxconfig.system.Steps.awaitEnd;
-import static dev.nxconfig.system.Steps.awaitRecoveryFile;
 import static dev.nxconfig.system.Steps.baudRateLine;
 import static dev.nxconfig.system.Steps.changeBaudRate;
+import static dev.nxconfig.system.Steps.keysForBaudRate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -66,7 +66,6 @@ class WaysOutIT {
 
     @Test
     void killKeepsTheEdit() throws IOException {
-        awaitRecoveryFile(folder);
         send("KILL");
         awaitEnd(menus);
 
@@ -100,9 +99,8 @@ class WaysOutIT {
     }
 
     @Test
-    void aStoppedJobCanBeKilled() throws IOException {
-        awaitRecoveryFile(folder);
-        terminal.type(CTRL_Z).await("Stopped");
+    void aStoppedJobCanBeKilledAndKeepsWhatWasTypedAhead() throws IOException {
+        changeBaudRate(terminal, 9600).type(keysForBaudRate(57600) + CTRL_Z).await("Stopped");
 
         send("TERM");
         send("CONT");

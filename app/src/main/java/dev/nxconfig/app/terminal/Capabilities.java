@@ -9,7 +9,7 @@ import java.util.Map;
  * @param colours 0, 8 or 256
  */
 public record Capabilities(boolean unicode, int colours) {
-    static Capabilities of(Map<String, String> environment) {
+    public static Capabilities of(Map<String, String> environment) {
         String term = environment.getOrDefault("TERM", "");
         if (isSerialTerminal(term)) {
             return new Capabilities(false, 0);

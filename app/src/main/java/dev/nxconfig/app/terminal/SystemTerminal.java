@@ -70,8 +70,9 @@ final class SystemTerminal {
 
     private static Optional<Tty> openForMenus() {
         Quiet.JLINE.setLevel(Level.OFF);
-        // The first handler takes a while to link, which is better done here than before the first paint.
+        // The first handler and the first screen are slow to set up, which is better done while the tree loads.
         Signals.register("WINCH", () -> {});
+        new MemoryScreen(1, 1).clear();
         if (!LinuxDriver.suitsThisSystem()) {
             return openPortably();
         }

@@ -104,7 +104,7 @@ final class TtyConsole implements Console {
             return new Event.Hangup();
         }
         Event event = events.remove();
-        if (event instanceof Key key && key.isControl('z') && !SystemTerminal.WINDOWS) {
+        if (suspends(event)) {
             suspend();
             return redraw();
         }
@@ -127,7 +127,12 @@ final class TtyConsole implements Console {
         while (events.isEmpty() && !arrivals.isEmpty()) {
             arrivals.remove().run();
         }
-        return !events.isEmpty();
+        // The menus put edits aside when they draw, which must happen before a stop that may never end.
+        return !events.isEmpty() && !suspends(events.element());
+    }
+
+    private static boolean suspends(Event event) {
+        return event instanceof Key key && key.isControl('z') && !SystemTerminal.WINDOWS;
     }
 
     @Override
