@@ -82,6 +82,9 @@ public final class ConfigReader {
                     .at(where));
         } else if (stored instanceof StoredValue.Sloppy sloppy) {
             assign(new Assignment(symbol, sloppy.value(), where), sloppy.fault());
+        } else if (stored instanceof StoredValue.Ambiguous ambiguous) {
+            warn("value.form", ambiguous.doubt(), where, symbol.name());
+            assign(new Assignment(symbol, ambiguous.value(), where), null);
         } else if (stored instanceof StoredValue.Clean clean) {
             assign(new Assignment(symbol, clean.value(), where), faultOfName(setting.name(), symbol));
         }

@@ -12,6 +12,9 @@ sealed interface StoredValue {
     /** One plain meaning in the wrong form. */
     record Sloppy(String value, String fault) implements StoredValue {}
 
+    /** Kept as it is written, though a reader could take it two ways. */
+    record Ambiguous(String value, String doubt) implements StoredValue {}
+
     record Malformed(String reason) implements StoredValue {}
 
     static StoredValue read(Tree tree, Symbol symbol, String written) {
@@ -49,6 +52,12 @@ sealed interface StoredValue {
         ValueSyntax.Result result = ValueSyntax.number(tree.dialect(), symbol, text);
         if (!(result instanceof ValueSyntax.Valid valid)) {
             return new Malformed(((ValueSyntax.Invalid) result).reason());
+        }
+        if (symbol.type() == Type.INT && ValueSyntax.hasLeadingZero(text)) {
+            return new Ambiguous(
+                    text,
+                    symbol + "=" + ValueSyntax.excerpt(text)
+                            + " is decimal here, but octal to a C compiler; drop the leading zero");
         }
         // The other tools write a number back as it was spelt.
         boolean tidied = tree.isNexus() && symbol.type() == Type.HEX;

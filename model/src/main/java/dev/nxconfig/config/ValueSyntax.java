@@ -60,11 +60,15 @@ public final class ValueSyntax {
             return invalid(
                     symbol, symbol.type() == Type.HEX ? "a hex number such as 0x1000" : "a decimal number", text);
         }
-        String digits = text.startsWith("-") ? text.substring(1) : text;
-        if (symbol.type() == Type.INT && !dialect.hasPythonNumbers() && digits.length() > 1 && digits.startsWith("0")) {
+        if (symbol.type() == Type.INT && !dialect.hasPythonNumbers() && hasLeadingZero(text)) {
             return invalid(symbol, "a decimal number with no leading zero", text);
         }
         return new Valid(text);
+    }
+
+    static boolean hasLeadingZero(String decimal) {
+        String digits = decimal.startsWith("-") || decimal.startsWith("+") ? decimal.substring(1) : decimal;
+        return digits.length() > 1 && digits.startsWith("0");
     }
 
     static String withHexPrefix(String hex) {

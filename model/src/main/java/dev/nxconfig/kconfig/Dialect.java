@@ -61,6 +61,11 @@ public enum Dialect {
         return this != KCONFIGLIB;
     }
 
+    /** Whether a backslash at the end of a comment makes the next line part of it. */
+    public boolean continuesComments() {
+        return this == KCONFIGLIB;
+    }
+
     /** Otherwise only leading spaces go, from menu titles too. */
     public boolean trimsPrompts() {
         return this == KCONFIGLIB;

@@ -126,6 +126,18 @@ class ConfigReaderTest {
     }
 
     @Test
+    void keepsALeadingZeroAndSaysWhatACompilerMakesOfIt() {
+        ConfigReader.Reading reading = Configs.read(TREE, "CONFIG_COUNT=010");
+
+        assertThat(reading.assignments()).map(Assignment::value).containsExactly("010");
+        assertThat(reading.diagnostics())
+                .map(Diagnostic::message)
+                .singleElement()
+                .asString()
+                .contains("octal");
+    }
+
+    @Test
     void reloadsItsOwnEmptyNumber() {
         Tree tree = Trees.parse("config A\n int \"A\"\n");
 

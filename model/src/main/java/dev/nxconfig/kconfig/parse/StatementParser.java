@@ -64,7 +64,7 @@ final class StatementParser {
         load.enter(lines);
         blocks.push(parent);
         try {
-            while (lines.advance(!load.dialect().forgivesStrayText())) {
+            while (lines.advance(load.dialect().continuesComments())) {
                 parseLine();
             }
         } catch (MacroException e) {
