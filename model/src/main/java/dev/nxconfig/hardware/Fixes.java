@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Fixes {
     private Fixes() {}
 
-    /** Passes over a name that the tree lacks. */
+    /** Passes over a name that the tree lacks. A value that equals its default follows it, as it will once saved. */
     public static Configuration apply(Configuration configuration, Map<String, String> changes) {
         List<Assignment> assignments = new ArrayList<>();
         for (Map.Entry<String, String> change : changes.entrySet()) {
@@ -22,7 +22,7 @@ public final class Fixes {
                 assignments.add(new Assignment(symbol, change.getValue(), null));
             }
         }
-        return configuration.withAll(assignments);
+        return configuration.loaded(assignments);
     }
 
     /** Whether the tree has every symbol, and lets each take its value. */

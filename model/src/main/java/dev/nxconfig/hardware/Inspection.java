@@ -60,15 +60,6 @@ public final class Inspection {
         return diagnostic;
     }
 
-    public boolean hasErrors() {
-        for (Finding finding : findings) {
-            if (finding.isError()) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     /** The chip, the board and the operating system, for a title; empty if the chip is unknown. */
     public String summary() {
         if (target == null) {

@@ -21,7 +21,7 @@ public final class PinOptions {
         List<PinOption> options = new ArrayList<>();
         for (PinClaim claim : target.pins().claims()) {
             if (claim.symbols().contains(symbol.name())) {
-                for (PinMoves.Move move : new PinMoves(target.pins()).of(claim)) {
+                for (PinMoves.Move move : target.pinMoves().of(claim)) {
                     boolean current = move.changes().entrySet().stream()
                             .allMatch(change ->
                                     Fixes.holds(inspection.configuration(), change.getKey(), change.getValue()));

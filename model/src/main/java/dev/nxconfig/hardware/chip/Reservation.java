@@ -30,8 +30,8 @@ public record Reservation(
     public enum Kind {
         TAKEN,
         BOARD,
-        DEBUG,
-        STRAP
+        STRAP,
+        DEBUG
     }
 
     static Reservation read(Json json) {

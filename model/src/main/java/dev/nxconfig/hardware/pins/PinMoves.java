@@ -5,6 +5,7 @@ import dev.nxconfig.hardware.chip.Pin;
 import dev.nxconfig.hardware.chip.Reservation;
 import dev.nxconfig.hardware.chip.Routing;
 import dev.nxconfig.hardware.settings.Instance;
+import dev.nxconfig.hardware.settings.Settings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Where a claim could go instead. */
 public final class PinMoves {
     private final PinPlan plan;
+    private final Settings settings;
 
     /**
      * One place for a claim.
@@ -29,8 +31,9 @@ public final class PinMoves {
             @Nullable String takenBy,
             @Nullable String caution) {}
 
-    public PinMoves(PinPlan plan) {
+    public PinMoves(PinPlan plan, Settings settings) {
         this.plan = plan;
+        this.settings = settings;
     }
 
     /** Every pin that can carry the claim's signal, its present one included. */
@@ -52,7 +55,7 @@ public final class PinMoves {
         return moves;
     }
 
-    /** The changes that take a claim to a free pin: the plainest pins first, and of those the likeliest meant. */
+    /** The changes that take a claim to a free pin: the likeliest meant first. */
     public List<Map<String, String>> toFreePins(PinClaim claim) {
         return free(of(claim), claim.pin());
     }
@@ -62,14 +65,23 @@ public final class PinMoves {
         return free(inputs(instance, adc), new Pin("", -1));
     }
 
-    private static List<Map<String, String>> free(List<Move> moves, Pin near) {
+    private List<Map<String, String>> free(List<Move> moves, Pin near) {
         return moves.stream()
                 .filter(move -> move.takenBy() == null)
-                .sorted(Comparator.comparing((Move move) -> move.caution() != null)
+                .sorted(Comparator.comparingLong(this::choicesUndone)
+                        .thenComparing(move -> move.caution() != null)
                         .thenComparing(move -> move.pin().number() != near.number())
                         .thenComparing(move -> !move.pin().port().equals(near.port())))
                 .map(Move::changes)
                 .toList();
+    }
+
+    /** Half a move was most likely meant to be a whole one, so a fix should finish it rather than take it back. */
+    private long choicesUndone(Move move) {
+        return move.changes().entrySet().stream()
+                .filter(change -> settings.isChanged(change.getKey())
+                        && !change.getValue().equals(settings.text(change.getKey())))
+                .count();
     }
 
     private List<Move> inputs(Instance instance, AdcLimits adc) {

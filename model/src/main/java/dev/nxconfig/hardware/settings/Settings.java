@@ -35,6 +35,12 @@ public record Settings(Configuration configuration) {
         return number == null ? null : number.min(HUGE).max(HUGE.negate()).longValue();
     }
 
+    /** Empty if it has none. */
+    public String defaultOf(String name) {
+        Symbol symbol = configuration.tree().symbol(name);
+        return symbol == null ? "" : configuration.defaultValue(symbol);
+    }
+
     /** Whether a symbol's value is other than its default. */
     public boolean isChanged(String name) {
         Symbol symbol = configuration.tree().symbol(name);

@@ -31,6 +31,11 @@ public record Region(String name, AddressRange range) {
         return symbol(name, "SIZE");
     }
 
+    /** The switch that leaves the region out. Flash and main RAM have none. */
+    public String enableSymbol() {
+        return symbol(name, "ENABLE");
+    }
+
     private static String symbol(String region, String ending) {
         return "LINKER_" + region + "_" + ending;
     }

@@ -9,6 +9,7 @@ import dev.nxconfig.hardware.chip.OsalLimits;
 import dev.nxconfig.hardware.clock.Clock;
 import dev.nxconfig.hardware.clock.ClockTree;
 import dev.nxconfig.hardware.dma.DmaPlan;
+import dev.nxconfig.hardware.pins.PinMoves;
 import dev.nxconfig.hardware.pins.PinPlan;
 import dev.nxconfig.hardware.settings.Instance;
 import dev.nxconfig.hardware.settings.Settings;
@@ -85,6 +86,10 @@ public final class Target {
 
     public PinPlan pins() {
         return pins;
+    }
+
+    public PinMoves pinMoves() {
+        return new PinMoves(pins, settings);
     }
 
     public DmaPlan dma() {

@@ -48,7 +48,9 @@ public final class FittedOscillator implements Rule {
                     "clock.board",
                     symbols,
                     "the " + board.name() + " has " + describe(fitted, board.bypass()) + ", not "
-                            + describe(source.frequency(), bypass));
+                            + (bypass == board.bypass()
+                                    ? source.frequency().toString()
+                                    : describe(source.frequency(), bypass)));
         }
     }
 

@@ -5,6 +5,7 @@ import dev.nxconfig.hardware.clock.ClockSymbols;
 import dev.nxconfig.hardware.rule.Report;
 import dev.nxconfig.hardware.rule.Rule;
 import dev.nxconfig.hardware.target.Target;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Each divider and multiplier must be one that its register can hold. */
@@ -25,10 +26,23 @@ public final class LegalFactors implements Rule {
                         setting + "; sources disagree on whether the " + target.chip() + " has that value");
             } else {
                 report.error("clock.divider", symbols, setting + "; the " + target.chip() + " has " + factor.legal())
-                        .tryValues(factor.symbol(), factor.legal().around(factor.value()))
+                        .tryValues(
+                                factor.symbol(),
+                                likeliest(clock, factor, target.settings().defaultOf(factor.symbol())))
                         .tryEach(() -> PllFixes.of(target));
             }
         }
+    }
+
+    /** The legal neighbours. The default goes first if it is one of them, or if no limit would tell a bad Q from a good. */
+    private static List<String> likeliest(Clock clock, Clock.Factor factor, String defaultValue) {
+        List<String> values = new ArrayList<>(factor.legal().around(factor.value()).stream()
+                .map(String::valueOf)
+                .toList());
+        if (values.remove(defaultValue) || (clock.id().equals(Clock.PLL_Q) && !defaultValue.isEmpty())) {
+            values.add(0, defaultValue);
+        }
+        return values;
     }
 
     private static String label(Clock clock, Clock.Factor factor) {

@@ -24,6 +24,13 @@ public final class UsbClock implements Rule {
         Clock clock = tree.sound(Clock.PLL_Q);
         boolean pllIsOff = tree.get(Clock.PLL_INPUT) == null;
         if (!pllIsOff && (clock == null || usb.range().contains(clock.frequency()))) {
+            if (clock != null && target.settings().isOn(ClockSymbols.INTERNAL)) {
+                report.warning(
+                        "clock.usb",
+                        List.of(ClockSymbols.INTERNAL, ClockSymbols.USB),
+                        "USB's clock comes from " + spec.internal().name()
+                                + ", an RC oscillator that may drift more than USB allows");
+            }
             return;
         }
         List<String> symbols = new ArrayList<>(clock == null ? List.of(ClockSymbols.PLL) : clock.symbols());

@@ -35,7 +35,8 @@ public final class RegionBounds implements Rule {
                         region.name() + " starts at " + Bytes.hex(range.start()) + ", but the "
                                 + target.chip().name() + " has " + describe(homes));
             } else if (range.size() == 0) {
-                finding = report.error("memory.empty", symbols, region.name() + " is empty");
+                finding = report.error("memory.empty", symbols, region.name() + " is empty")
+                        .trySetting(region.enableSymbol(), "n");
             } else if (!home.contains(range)) {
                 finding = report.error(
                         "memory.bounds",

@@ -45,12 +45,24 @@ public final class RegionOverlap implements Rule {
                         "memory.overlap",
                         symbols,
                         lower.name() + " (" + lower.range() + ") overlaps " + Words.and(names))
+                .tryChanges(withoutSwallowed(lower, covered))
                 .trySetting(
                         lower.sizeSymbol(),
                         Bytes.hex(firstShared - lower.range().start()));
         for (Region upper : covered) {
             finding.tryChanges(startingAfter(upper, lower)).tryChanges(startingAfter(lower, upper));
         }
+    }
+
+    /** A region that takes in the whole of others was meant to replace them. */
+    private static Map<String, String> withoutSwallowed(Region lower, List<Region> covered) {
+        Map<String, String> changes = new LinkedHashMap<>();
+        for (Region upper : covered) {
+            if (lower.range().contains(upper.range())) {
+                changes.put(upper.enableSymbol(), "n");
+            }
+        }
+        return changes;
     }
 
     /** Moves a region to the end of another. It keeps its own end where that leaves anything, and else its size. */

@@ -54,7 +54,7 @@ public final class AdcClock implements Rule {
                     symbols,
                     "the ADC gets " + timing.actual() + " from " + source.name() + "; the " + target.chip()
                             + " is believed to allow " + limits.unconfirmedMax()
-                            + ", so give it a slower kernel clock");
+                            + ", so slow " + source.name() + " down or have the firmware select a kernel clock");
         }
     }
 }

@@ -1,7 +1,6 @@
 package dev.nxconfig.hardware.rule.peripheral;
 
 import dev.nxconfig.hardware.chip.AdcLimits;
-import dev.nxconfig.hardware.pins.PinMoves;
 import dev.nxconfig.hardware.rule.Finding;
 import dev.nxconfig.hardware.rule.Report;
 import dev.nxconfig.hardware.rule.Rule;
@@ -41,7 +40,7 @@ public final class AdcSettings implements Rule {
                             List.of(symbol, adc.symbol()),
                             adc + " has no input " + channel + " on this "
                                     + target.chip().name())
-                    .tryEach(() -> new PinMoves(target.pins()).toFreeInputs(adc, limits));
+                    .tryEach(() -> target.pinMoves().toFreeInputs(adc, limits));
         }
     }
 

@@ -1,12 +1,15 @@
 package dev.nxconfig.hardware.rule.pin;
 
 import dev.nxconfig.hardware.chip.Chip;
+import dev.nxconfig.hardware.chip.Routing;
 import dev.nxconfig.hardware.pins.PinClaim;
-import dev.nxconfig.hardware.pins.PinMoves;
+import dev.nxconfig.hardware.pins.PinPlan;
 import dev.nxconfig.hardware.rule.Report;
 import dev.nxconfig.hardware.rule.Rule;
 import dev.nxconfig.hardware.target.Target;
 import dev.nxconfig.hardware.unit.Words;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 
 /** A pin must be one that the package brings out. */
@@ -23,9 +26,22 @@ public final class BondedPins implements Rule {
             String problem = ports.contains(port) || ports.contains("") || claim.instance() == null
                     ? " is on " + claim.pin() + ", which the " + chip.name() + packageOf(chip) + " does not bring out"
                     : " is on port \"" + port + "\"; the " + chip.name() + packageOf(chip) + " has " + Words.and(ports);
-            report.error("pin.package", claim.symbols(), claim + problem)
-                    .tryEach(() -> new PinMoves(target.pins()).toFreePins(claim));
+            report.error("pin.package", symbolsOf(claim, target.pins()), claim + problem)
+                    .tryEach(() -> target.pinMoves().toFreePins(claim));
         }
+    }
+
+    /** Pins that move as a group are wrong as a group. */
+    private static List<String> symbolsOf(PinClaim claim, PinPlan pins) {
+        List<String> symbols = new ArrayList<>(claim.symbols());
+        if (claim.routing() instanceof Routing.Remaps && claim.instance() != null) {
+            for (PinClaim sibling : pins.claimsOf(claim.instance())) {
+                if (!pins.pinout().bonded().contains(sibling.pin())) {
+                    symbols.addAll(sibling.symbols());
+                }
+            }
+        }
+        return symbols;
     }
 
     private static String packageOf(Chip chip) {

@@ -2,7 +2,6 @@ package dev.nxconfig.hardware.rule.pin;
 
 import dev.nxconfig.hardware.chip.Pin;
 import dev.nxconfig.hardware.pins.PinClaim;
-import dev.nxconfig.hardware.pins.PinMoves;
 import dev.nxconfig.hardware.rule.Report;
 import dev.nxconfig.hardware.rule.Rule;
 import dev.nxconfig.hardware.settings.Settings;
@@ -25,7 +24,7 @@ public final class InputOnlyPins implements Rule {
                                 "pin.direction",
                                 claim.symbols(),
                                 claim + " drives its pin, but " + claim.pin() + " is input only")
-                        .tryEach(() -> new PinMoves(target.pins()).toFreePins(claim));
+                        .tryEach(() -> target.pinMoves().toFreePins(claim));
             }
         }
         for (Switches.Gpio gpio : target.gpios()) {

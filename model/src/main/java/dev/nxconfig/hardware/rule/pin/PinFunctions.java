@@ -2,7 +2,6 @@ package dev.nxconfig.hardware.rule.pin;
 
 import dev.nxconfig.hardware.chip.Pin;
 import dev.nxconfig.hardware.pins.PinClaim;
-import dev.nxconfig.hardware.pins.PinMoves;
 import dev.nxconfig.hardware.rule.Report;
 import dev.nxconfig.hardware.rule.Rule;
 import dev.nxconfig.hardware.target.Target;
@@ -24,7 +23,7 @@ public final class PinFunctions implements Rule {
                                 "pin.function",
                                 claim.symbols(),
                                 claim.pin() + " cannot carry " + claim + "; " + others + " can")
-                        .tryEach(() -> new PinMoves(target.pins()).toFreePins(claim));
+                        .tryEach(() -> target.pinMoves().toFreePins(claim));
             }
         }
     }

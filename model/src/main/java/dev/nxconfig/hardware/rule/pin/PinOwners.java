@@ -4,7 +4,6 @@ import dev.nxconfig.diagnostic.Severity;
 import dev.nxconfig.hardware.chip.PeripheralKind;
 import dev.nxconfig.hardware.chip.Pin;
 import dev.nxconfig.hardware.pins.PinClaim;
-import dev.nxconfig.hardware.pins.PinMoves;
 import dev.nxconfig.hardware.rule.Finding;
 import dev.nxconfig.hardware.rule.Report;
 import dev.nxconfig.hardware.rule.Rule;
@@ -65,7 +64,7 @@ public final class PinOwners implements Rule {
                 .anyMatch(
                         symbol -> !Finding.isSwitch(symbol) && target.settings().isChanged(symbol))));
         for (PinClaim claim : latestFirst) {
-            finding.tryEach(() -> new PinMoves(target.pins()).toFreePins(claim));
+            finding.tryEach(() -> target.pinMoves().toFreePins(claim));
         }
     }
 }

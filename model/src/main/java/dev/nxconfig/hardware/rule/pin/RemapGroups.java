@@ -3,16 +3,13 @@ package dev.nxconfig.hardware.rule.pin;
 import dev.nxconfig.hardware.chip.Pin;
 import dev.nxconfig.hardware.chip.Routing;
 import dev.nxconfig.hardware.pins.PinClaim;
-import dev.nxconfig.hardware.pins.PinMoves;
 import dev.nxconfig.hardware.rule.Report;
 import dev.nxconfig.hardware.rule.Rule;
 import dev.nxconfig.hardware.settings.Instance;
-import dev.nxconfig.hardware.settings.Settings;
 import dev.nxconfig.hardware.target.Target;
 import dev.nxconfig.hardware.unit.Words;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -49,19 +46,8 @@ public final class RemapGroups implements Rule {
                                     .toList(),
                             instance + " has " + slashed(pins.keySet()) + " on " + slashed(pins.values())
                                     + ", but they move together: use " + Words.or(groups))
-                    .tryEach(() ->
-                            remappedFirst(new PinMoves(target.pins()).toFreePins(claims.get(0)), target.settings()));
+                    .tryEach(() -> target.pinMoves().toFreePins(claims.get(0)));
         }
-    }
-
-    /** Half a remap was most likely meant to be a whole one, so the group that keeps the user's own pins comes first. */
-    private static List<Map<String, String>> remappedFirst(List<Map<String, String>> groups, Settings settings) {
-        return groups.stream()
-                .sorted(Comparator.comparingLong(group -> group.entrySet().stream()
-                        .filter(setting -> settings.isChanged(setting.getKey())
-                                && !setting.getValue().equals(settings.text(setting.getKey())))
-                        .count()))
-                .toList();
     }
 
     private static String slashed(Collection<?> parts) {

@@ -2,7 +2,6 @@ package dev.nxconfig.hardware.rule.pin;
 
 import dev.nxconfig.hardware.chip.Reservation;
 import dev.nxconfig.hardware.pins.PinClaim;
-import dev.nxconfig.hardware.pins.PinMoves;
 import dev.nxconfig.hardware.rule.Report;
 import dev.nxconfig.hardware.rule.Rule;
 import dev.nxconfig.hardware.target.Target;
@@ -18,8 +17,8 @@ public final class TakenPins implements Rule {
                                 "pin.reserved",
                                 claim.symbols(),
                                 claim + " is on " + claim.pin() + ", which belongs to " + reservation.holder())
-                        .tryEach(() -> new PinMoves(target.pins()).toFreePins(claim))
-                        .tryChanges(reservation.freedBy());
+                        .tryChanges(reservation.freedBy())
+                        .tryEach(() -> target.pinMoves().toFreePins(claim));
             }
         }
     }
