@@ -79,9 +79,11 @@ final class EventLoop implements Jobs {
             posted.action().run();
         } else if (event instanceof Event.Resize) {
             state = state.resized(Frame.layout(canvas.bounds()));
-        } else if (state.front().isWaiting() && cancels(event)) {
-            typedAhead.clear();
+        } else if (state.front().isWaiting() && mayCancel(event)) {
             apply(event);
+            if (!state.front().isWaiting()) {
+                typedAhead.clear();
+            }
         } else {
             typedAhead.add(event);
         }
@@ -91,7 +93,10 @@ final class EventLoop implements Jobs {
     }
 
     /** An Esc behind other keys was meant for the screen that they lead to. */
-    private boolean cancels(Event event) {
+    private boolean mayCancel(Event event) {
+        if (event instanceof Event.Mouse mouse) {
+            return mouse.action() == Event.Mouse.Action.CLICK;
+        }
         return event instanceof Key key && (key.isControl('c') || (key.is(Key.Code.ESCAPE) && typedAhead.isEmpty()));
     }
 

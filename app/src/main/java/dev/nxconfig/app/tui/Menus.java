@@ -8,6 +8,8 @@ public final class Menus {
     private Menus() {}
 
     /**
+     * How the menus ended.
+     *
      * @param hungUp whether the terminal went away or the process was told to end
      * @param farewell a line for the shell once the terminal is restored; may be empty
      */

@@ -94,6 +94,13 @@ class ExplainingTest {
     }
 
     @Test
+    void cancellingDropsTheKeysThatWereMeantForThePlans() {
+        User user = user().goesTo("TRACE").types("f<ENTER>s").clicks("Esc cancel");
+
+        assertThat(user.waits().screen()).contains("Cancelled", "new file");
+    }
+
+    @Test
     void anImpossibleGoalNamesItsObstacle() {
         User user = user().goesTo("TAPE").types("f").waits();
 

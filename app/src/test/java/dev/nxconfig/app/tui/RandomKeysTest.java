@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.nxconfig.app.terminal.Event;
 import dev.nxconfig.app.terminal.Key;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,6 +18,7 @@ class RandomKeysTest {
     /** No q, which would end the test; and no way to stay where a path is typed, which could name any file. */
     private static final String LETTERS = "jjjjjkkhl  yynmrfuaczvpw?sgG/120串";
 
+    private static final List<Key.Code> NAMED_KEYS = List.copyOf(EnumSet.range(Key.Code.ENTER, Key.Code.F1));
     private static final List<String> PHRASES = List.of(
             "<ENTER>",
             "<ENTER>",
@@ -64,21 +66,24 @@ class RandomKeysTest {
             user.resizes(random.nextInt(1, 160), random.nextInt(1, 50));
             user.resizes(random.nextInt(40, 160), random.nextInt(12, 50));
         } else if (kind == 1) {
-            var action = Event.Mouse.Action.values()[random.nextInt(3)];
+            var action = anyOf(List.of(Event.Mouse.Action.values()), random);
             user.sends(List.of(new Event.Mouse(action, random.nextInt(60), random.nextInt(16))));
         } else if (kind == 2) {
             user.sends(List.of(new Event.Paste(random.nextBoolean() ? "0x10\n" : "😀\033[A\t(")));
         } else if (kind < 7) {
-            Key.Code[] codes = Key.Code.values();
-            user.sends(List.of(Key.of(codes[random.nextInt(Key.Code.ENTER.ordinal(), codes.length)])));
+            user.sends(List.of(Key.of(anyOf(NAMED_KEYS, random))));
         } else if (kind < 11) {
-            user.types(PHRASES.get(random.nextInt(PHRASES.size())));
+            user.types(anyOf(PHRASES, random));
         } else {
             user.types(String.valueOf(LETTERS.charAt(random.nextInt(LETTERS.length()))));
         }
         while (user.screen().contains("Looking for a way")) {
             user.waits();
         }
+    }
+
+    private static <T> T anyOf(List<T> choices, Random random) {
+        return choices.get(random.nextInt(choices.size()));
     }
 
     /** Leaves every page and dialog. A link's page comes back for as long as there is a way back. */

@@ -6,7 +6,9 @@ import com.googlecode.lanterna.screen.Screen;
 import dev.nxconfig.app.terminal.Capabilities;
 import dev.nxconfig.app.terminal.Pen;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Draws styled text on a screen, and remembers what a click on each part of the last frame means. */
@@ -14,14 +16,15 @@ public final class Canvas {
     private record Spot(Area area, Target target) {}
 
     private final Screen screen;
-    private final Pen[] pens;
-    private final boolean unicode;
+    private final Theme theme;
+    private final Map<Style, Pen> pens = new EnumMap<>(Style.class);
+    private final Capabilities capabilities;
     private final List<Spot> spots = new ArrayList<>();
 
     public Canvas(Screen screen, Theme theme, Capabilities capabilities) {
         this.screen = screen;
-        this.pens = theme.pens(capabilities.colours());
-        this.unicode = capabilities.unicode();
+        this.theme = theme;
+        this.capabilities = capabilities;
     }
 
     public Area bounds() {
@@ -31,7 +34,7 @@ public final class Canvas {
 
     public void erase(Area area) {
         for (int row = area.top(); row < area.bottom(); row++) {
-            pens[Style.TEXT.ordinal()].fill(screen, area.left(), row, area.width());
+            pen(Style.TEXT).fill(screen, area.left(), row, area.width());
         }
     }
 
@@ -45,8 +48,8 @@ public final class Canvas {
     public void write(Area area, Styled text) {
         int column = area.left();
         for (Styled.Span span : text.clip(area.width()).spans()) {
-            String shown = unicode ? span.text() : Ascii.of(span.text());
-            int end = pens[span.style().ordinal()].write(screen, column, area.top(), shown);
+            String shown = capabilities.unicode() ? span.text() : Ascii.of(span.text());
+            int end = pen(span.style()).write(screen, column, area.top(), shown);
             if (span.link() != Styled.Span.NO_LINK) {
                 onClick(new Area(column, area.top(), end - column, 1), new Target.Entry(span.link()));
             }
@@ -89,5 +92,14 @@ public final class Canvas {
             }
         }
         return null;
+    }
+
+    private Pen pen(Style style) {
+        Pen pen = pens.get(style);
+        if (pen == null) {
+            pen = theme.pen(style, capabilities.colours());
+            pens.put(style, pen);
+        }
+        return pen;
     }
 }

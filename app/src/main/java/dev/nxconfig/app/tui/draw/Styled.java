@@ -9,7 +9,11 @@ import java.util.List;
 public record Styled(List<Span> spans) {
     public static final Styled EMPTY = new Styled(List.of());
 
-    /** @param link which of its page's links this text is, if any */
+    /**
+     * A run of text in one style.
+     *
+     * @param link which of its page's links this text is, if any
+     */
     public record Span(String text, Style style, int link) {
         public static final int NO_LINK = -1;
 

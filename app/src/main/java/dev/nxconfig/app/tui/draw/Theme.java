@@ -12,17 +12,8 @@ public enum Theme {
     CLASSIC,
     MONO;
 
-    /** The pen for each style, by ordinal, on a terminal with this many colours. */
-    Pen[] pens(int colours) {
-        Style[] styles = Style.values();
-        Pen[] pens = new Pen[styles.length];
-        for (Style style : styles) {
-            pens[style.ordinal()] = pen(style, colours);
-        }
-        return pens;
-    }
-
-    private Pen pen(Style style, int colours) {
+    /** The pen for a style on a terminal with this many colours. */
+    Pen pen(Style style, int colours) {
         if (this == MONO || colours == 0) {
             return mono(style);
         }

@@ -23,7 +23,11 @@ import java.util.Map;
 public final class Edits {
     private Edits() {}
 
-    /** @param label what was done, such as {@code UART1_BAUDRATE=9600} */
+    /**
+     * Takes one step, and says what else changed with it.
+     *
+     * @param label what was done, such as {@code UART1_BAUDRATE=9600}
+     */
     public static State apply(State state, String label, Configuration next) {
         List<Change> followed = Changes.sideEffects(state.config(), next);
         State done =

@@ -17,6 +17,7 @@ import dev.nxconfig.hardware.Units;
 import dev.nxconfig.kconfig.MenuNode;
 import dev.nxconfig.kconfig.Range;
 import dev.nxconfig.kconfig.Symbol;
+import dev.nxconfig.kconfig.Type;
 import java.util.List;
 
 /** Asks for a number or a text, and shows what the hardware would make of it before it is accepted. */
@@ -39,7 +40,8 @@ record ValueEditor(MenuNode node, Symbol symbol) implements Prompt.Request {
     @Override
     public List<Styled> notes(State state) {
         String unitHint = Units.hint(symbol);
-        String form = kind() + range(state.config()) + (unitHint.isEmpty() ? "" : ", " + unitHint);
+        String joint = symbol.type() == Type.HEX ? ", or a size " : ", ";
+        String form = kind() + range(state.config()) + (unitHint.isEmpty() ? "" : joint + unitHint);
         String standard = Secrets.shown(symbol, state.config().defaultValue(symbol));
         return List.of(
                 Styled.of(symbol.name() + (standard.isEmpty() ? "" : "  default " + standard), Style.FAINT),

@@ -25,7 +25,11 @@ public final class ChangeList {
         }
     }
 
-    /** @param isStale whether the change is only on offer, for a value that its default has left behind */
+    /**
+     * One option with its two values.
+     *
+     * @param isStale whether the change is only on offer, for a value that its default has left behind
+     */
     public record Line(Change change, boolean isStale, int nameWidth) implements Entry {
         @Override
         public Styled line(int width) {

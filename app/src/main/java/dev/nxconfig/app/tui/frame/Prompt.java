@@ -41,6 +41,8 @@ public record Prompt(Request request, Kind kind, TextField field, Styled feedbac
         List<Styled> notes(State state);
 
         /**
+         * Acts on the text.
+         *
          * @param state the state with the dialog closed
          * @throws InputException if the text will not do
          */

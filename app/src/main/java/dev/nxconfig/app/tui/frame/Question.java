@@ -12,7 +12,11 @@ import java.util.function.UnaryOperator;
 
 /** A dialog that waits for one of a few keys. A stray Enter never decides anything. */
 public record Question(String title, List<Styled> text, List<Answer> answers) implements View {
-    /** @param outcome applied once the dialog has closed */
+    /**
+     * A key and what it leads to.
+     *
+     * @param outcome applied once the dialog has closed
+     */
     public record Answer(Hint hint, UnaryOperator<State> outcome) {
         public static Answer of(char key, String label, UnaryOperator<State> outcome) {
             return new Answer(Hint.of(key, label), outcome);

@@ -7,6 +7,8 @@ public record History(@Nullable Step past, @Nullable Step future) {
     static final History EMPTY = new History(null, null);
 
     /**
+     * One edit, load, fix or plan.
+     *
      * @param other the revision on the far side of this step from the present
      * @param place where in the menus the step was made
      */

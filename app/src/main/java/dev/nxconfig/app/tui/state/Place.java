@@ -21,7 +21,11 @@ public record Place(
     /** In place of a first row: whichever puts the cursor in the middle. */
     public static final int CENTRED = -1;
 
-    /** @param page the page whose link led here, if one did */
+    /**
+     * Where going back leads.
+     *
+     * @param page the page whose link led here, if one did
+     */
     public record WayBack(Place place, @Nullable View page) {}
 
     public static Place topOf(MenuNode menu) {
