@@ -127,6 +127,14 @@ class LinkerScriptIT {
         assertLinkFails("region `" + region + "' overflowed");
     }
 
+    @Test
+    void aSectionForARamThatTheChipLacksFailsTheLink() {
+        blinky.add(keptAlive("__attribute__((section(\".dtcm\"))) char fast[4]", "fast"));
+        blinky.configure("-DCHIP=STM32F407");
+
+        assertLinkFails("section has no place in this configuration");
+    }
+
     private void assertLinkFails(String message) {
         Tool build = blinky.tryToBuild();
         assertThat(build.status()).isNotZero();

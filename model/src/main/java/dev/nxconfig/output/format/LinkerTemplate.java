@@ -110,6 +110,13 @@ final class LinkerTemplate {
                 *(.noinit .noinit.*)
               } > RAM
 
+              /* Left to itself, ld would put these in main RAM without a word. */
+              .misplaced (NOLOAD) :
+              {
+                *(.ccm* .itcm* .dtcm* .sram*)
+              } > RAM
+              ASSERT(SIZEOF(.misplaced) == 0, "a .ccm, .itcm, .dtcm or .sram section has no place in this configuration")
+
               /* These two take room so that a program which leaves too little for them fails to link.
                  An allocator's own array goes in .heap, and then counts towards the heap's size. */
               .heap (NOLOAD) : ALIGN(8)
