@@ -13,9 +13,14 @@ final class FramePainter {
     private static final int SHORT_GAP = 3;
     /** From this many, blanks are cheaper to erase and jump over than to send. */
     private static final int LONG_BLANK = 11;
+    /** The Linux console's built-in font has lines and blocks, but none of these. */
+    private static final String NOT_ON_CONSOLE = "━┃›‹…✗✓×–—";
+
+    private static final String INSTEAD_ON_CONSOLE = "═║><~x√x--";
 
     private final Capabilities capabilities;
     private final boolean serial;
+    private final boolean linuxConsole;
     private final boolean erasesInColour;
     private final String modes;
     private final StringBuilder out = new StringBuilder();
@@ -30,7 +35,8 @@ final class FramePainter {
     FramePainter(String term, Capabilities capabilities, boolean mouse) {
         this.capabilities = capabilities;
         this.serial = Capabilities.isSerialTerminal(term);
-        this.erasesInColour = term.startsWith("xterm") || term.startsWith("tmux") || term.startsWith("linux");
+        this.linuxConsole = term.startsWith("linux");
+        this.erasesInColour = term.startsWith("xterm") || term.startsWith("tmux") || linuxConsole;
         // Bracketed paste, then mouse clicks in the SGR form.
         this.modes = serial ? "" : CSI + "?2004h" + (mouse ? CSI + "?1000h" + CSI + "?1006h" : "");
     }
@@ -136,7 +142,8 @@ final class FramePainter {
         select(cell.rendition());
         String text = cell.getCharacterString();
         if (capabilities.unicode() || (text.length() == 1 && text.charAt(0) < 0x80)) {
-            out.append(text);
+            int missing = linuxConsole && text.length() == 1 ? NOT_ON_CONSOLE.indexOf(text) : -1;
+            out.append(missing < 0 ? text : INSTEAD_ON_CONSOLE.substring(missing, missing + 1));
         } else {
             out.append(text.charAt(0) < 0x80 ? text.substring(0, 1) : "?".repeat(width));
         }

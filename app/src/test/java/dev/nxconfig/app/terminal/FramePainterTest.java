@@ -9,6 +9,7 @@ import com.googlecode.lanterna.SGR;
 import com.googlecode.lanterna.TerminalPosition;
 import com.googlecode.lanterna.TextCharacter;
 import dev.nxconfig.app.terminal.ModelTerminal.Glyph;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -56,6 +57,16 @@ class FramePainterTest {
             scrolls += output.contains("\033D") || output.contains("\033M") ? 1 : 0;
         }
         assertThat(scrolls).isGreaterThan(100);
+    }
+
+    @Test
+    void theLinuxConsoleGetsOnlyWhatItsFontHas() {
+        PLAIN.write(screen, 0, 0, "✗ Top › Clocks… ─━┃‹✓×–—");
+
+        String output = painter("linux", "C.UTF-8").paint(screen.cells(), null);
+
+        assertThat(output).contains("x Top > Clocks~ ─");
+        assertThat(Charset.forName("IBM437").newEncoder().canEncode(output)).isTrue();
     }
 
     @Test
