@@ -31,8 +31,6 @@ public record Pll(
         @Nullable Frequency maxQ,
         String boost) {
 
-    private static final int LARGEST_FACTOR = 4096;
-
     /** One range of the oscillator, and the inputs that it locks to. */
     public record Vco(FrequencyRange input, FrequencyRange output, boolean disputed) {}
 
@@ -51,25 +49,17 @@ public record Pll(
                     vco.get("disputed").flag()));
         }
         return new Pll(
-                factors(json.get("m")),
-                factors(json.get("n")),
-                json.get("p").isPresent() ? factors(json.get("p")) : null,
+                json.get("m").fewSteps(),
+                json.get("n").fewSteps(),
+                json.get("p").isPresent() ? json.get("p").fewSteps() : null,
                 json.get("disputedP").stepsIfPresent(),
-                json.get("q").isPresent() ? factors(json.get("q")) : null,
+                json.get("q").isPresent() ? json.get("q").fewSteps() : null,
                 input,
                 tolerated,
                 List.copyOf(vcos),
                 json.get("minOutput").isPresent() ? json.get("minOutput").frequency() : Frequency.ZERO,
                 json.get("maxQ").frequencyIfPresent(),
                 json.get("boost").text(""));
-    }
-
-    /** The solver tries every value, and multiplies them in a {@code long}. */
-    private static Steps factors(Json json) {
-        if (json.steps().max() > LARGEST_FACTOR) {
-            throw json.mismatch("at most " + LARGEST_FACTOR);
-        }
-        return json.steps();
     }
 
     /** All that any source lets the VCO make of this input; null if no range takes it. */

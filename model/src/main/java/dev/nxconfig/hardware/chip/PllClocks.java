@@ -72,7 +72,7 @@ public record PllClocks(
                     bus.get("name").text(),
                     bus.get("parent").oneOf(ids),
                     bus.get("symbol").text(),
-                    bus.get("dividers").steps(),
+                    bus.get("dividers").fewSteps(),
                     bus.get("max").frequency()));
             ids.add(bus.key());
         }
@@ -96,7 +96,9 @@ public record PllClocks(
                 new Usb(
                         usb.get("frequency").frequency(),
                         usb.get("tolerancePpm").number(),
-                        usb.get("halfDividers").stepsIfPresent(),
+                        usb.get("halfDividers").isPresent()
+                                ? usb.get("halfDividers").fewSteps()
+                                : null,
                         usb.get("fallback").text("")),
                 List.copyOf(buses),
                 List.copyOf(power));

@@ -55,7 +55,7 @@ public record UartLimits(
             parity.oneOf(PARITIES);
         }
         return new UartLimits(
-                json.get("prescalers").isPresent() ? json.get("prescalers").steps() : Steps.ONE,
+                json.get("prescalers").isPresent() ? json.get("prescalers").fewSteps() : Steps.ONE,
                 rates.isEmpty() ? json.get("divisors").steps() : Steps.ONE,
                 json.get("fraction").positive(1),
                 json.get("halfOversampling").flag(),

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * thing throws an {@link InputException} that says where and what.
  */
 public final class Json {
+    private static final int LARGEST_TRIED = 4096;
+
     sealed interface Content {}
 
     record Scalar(String text) implements Content {}
@@ -192,6 +194,14 @@ public final class Json {
             throw mismatch("rising numbers such as \"1 2 4\", \"2-63\" or \"2-128/2\"");
         }
         return steps;
+    }
+
+    /** For values that are tried one by one, and multiplied in a {@code long}. */
+    public Steps fewSteps() {
+        if (steps().max() > LARGEST_TRIED) {
+            throw mismatch("at most " + LARGEST_TRIED);
+        }
+        return steps();
     }
 
     public @Nullable Steps stepsIfPresent() {

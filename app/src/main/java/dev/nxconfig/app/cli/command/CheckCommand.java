@@ -95,7 +95,10 @@ final class CheckCommand implements Command {
         if (call.has(JSON)) {
             call.out().print(CheckJson.of(diagnostics, inspection));
         } else if (diagnostics.isEmpty()) {
-            call.print("No problems" + (inspection.summary().isEmpty() ? "" : ": " + inspection.summary()));
+            call.print("No problems"
+                    + (inspection.summary().isEmpty()
+                            ? ""
+                            : ": " + inspection.summary().replace(" · ", ", ")));
         } else {
             call.report(diagnostics);
         }

@@ -7,6 +7,7 @@ import dev.nxconfig.app.cli.Option;
 import dev.nxconfig.app.cli.Refusal;
 import dev.nxconfig.app.cli.Syntax;
 import dev.nxconfig.app.cli.UsageException;
+import dev.nxconfig.app.terminal.Capabilities;
 import dev.nxconfig.app.view.HardwareView;
 import dev.nxconfig.app.view.ViewLine;
 import dev.nxconfig.config.Configuration;
@@ -80,8 +81,9 @@ final class ClockCommand implements Command {
     }
 
     private static void show(Invocation call, Inspection inspection) {
+        boolean unicode = Capabilities.of(call.environment()).unicode();
         for (ViewLine line : HardwareView.CLOCKS.draw(inspection, WIDTH)) {
-            call.print(line.text());
+            call.print((unicode ? line : line.ascii()).text());
         }
     }
 }

@@ -20,7 +20,7 @@ class CheckCommandTest {
     @Test
     void cleanDefconfigIsCheckedByName() {
         assertThat(nx.ok("check", "nucleo-f446re").out())
-                .isEqualTo("No problems: STM32F446 · NUCLEO-F446RE · FreeRTOS\n");
+                .isEqualTo("No problems: STM32F446, NUCLEO-F446RE, FreeRTOS\n");
         assertThat(nx.files()).isEmpty();
     }
 

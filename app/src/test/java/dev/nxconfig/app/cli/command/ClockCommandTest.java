@@ -23,6 +23,14 @@ class ClockCommandTest {
     }
 
     @Test
+    void drawsInAsciiUnlessTheLocaleIsUtf8() {
+        nx.ok("defconfig", "stm32f407");
+
+        assertThat(nx.env("LC_ALL", "C").ok("clock").out()).contains("`- x336 VCO");
+        assertThat(nx.env("LC_ALL", "C.UTF-8").ok("clock").out()).contains("└─ ×336 VCO");
+    }
+
+    @Test
     void solvesAndSaves() {
         nx.ok("defconfig", "stm32f429");
 
