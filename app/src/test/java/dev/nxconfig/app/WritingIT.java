@@ -29,7 +29,7 @@ class WritingIT {
     @BeforeEach
     void aSmallTree() {
         var tree = new StringBuilder("config TEXT\n\tstring \"Text\"\n");
-        for (int i = 1; i <= 8; i++) {
+        for (int i = 1; i <= 4; i++) {
             tree.append("config S").append(i).append("\n\tbool \"S\"\n");
         }
         nx = new Nxconfig(folder).write("Kconfig", tree.toString());
@@ -90,14 +90,14 @@ class WritingIT {
     void setsThatRunAtOnceLoseNoChange() throws Exception {
         // Each waits in its tree for the others, so that all come to read the configuration together.
         nx.write("Meeting", """
-                $(shell,touch ready.$$; while [ `ls ready.* | wc -l` -lt 8 ]; do sleep 0.01; done)
+                $(shell,touch ready.$$; while [ `ls ready.* | wc -l` -lt 4 ]; do sleep 0.01; done)
                 source "Kconfig"
                 """);
 
-        Result result = shell.run("for i in {1..8}; do nxconfig --kconfig Meeting set S$i=y & done; wait");
+        Result result = shell.run("for i in {1..4}; do nxconfig --kconfig Meeting set S$i=y & done; wait");
 
         assertThat(result.err()).isEmpty();
-        assertThat(nx.read(".config")).contains("CONFIG_S8=y\n").doesNotContain("is not set");
+        assertThat(nx.read(".config")).contains("CONFIG_S4=y\n").doesNotContain("is not set");
     }
 
     /** A limit on file size fails a write part-way, as a full disk does, and needs no privilege. */

@@ -25,7 +25,7 @@ final class ChangeReport {
         for (Change change : Changes.between(before, after)) {
             if (set.contains(change.symbol())) {
                 lines.add(change.text());
-            } else if (isRoutine(change, before)) {
+            } else if (isRoutine(change.symbol(), before, after)) {
                 routine++;
             } else {
                 followed.add("  " + change.text());
@@ -42,11 +42,9 @@ final class ChangeReport {
     }
 
     /** An inner flag, or an option that appears, or goes without taking a value of the user's with it. */
-    private static boolean isRoutine(Change change, Configuration before) {
-        Symbol symbol = change.symbol();
-        String was = change.before();
-        return was == null
-                || (symbol.type().isLogical() && !symbol.hasPrompt())
-                || (change.after() == null && was.equals(before.defaultValue(symbol)));
+    private static boolean isRoutine(Symbol symbol, Configuration before, Configuration after) {
+        return (symbol.type().isLogical() && !symbol.hasPrompt())
+                || !before.isWritten(symbol)
+                || (!after.isWritten(symbol) && before.value(symbol).equals(before.defaultValue(symbol)));
     }
 }

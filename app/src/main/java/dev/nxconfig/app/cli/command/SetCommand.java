@@ -5,22 +5,17 @@ import dev.nxconfig.app.cli.CommonOptions;
 import dev.nxconfig.app.cli.ExitStatus;
 import dev.nxconfig.app.cli.Invocation;
 import dev.nxconfig.app.cli.Option;
-import dev.nxconfig.app.cli.Refusal;
 import dev.nxconfig.app.cli.Syntax;
-import dev.nxconfig.app.cli.UsageException;
 import dev.nxconfig.config.Assignment;
 import dev.nxconfig.config.Configuration;
-import dev.nxconfig.config.ValueSyntax;
 import dev.nxconfig.diagnostic.Diagnostic;
 import dev.nxconfig.explain.IgnoredValues;
 import dev.nxconfig.explain.Wording;
 import dev.nxconfig.explain.unlock.Plan;
-import dev.nxconfig.hardware.Units;
 import dev.nxconfig.kconfig.Symbol;
 import dev.nxconfig.workspace.Loaded;
 import dev.nxconfig.workspace.Workspace;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 
 /** Sets every value, or none. */
@@ -36,7 +31,7 @@ final class SetCommand implements Command {
 
     @Override
     public ExitStatus run(Invocation call) {
-        List<Assignment> wanted = assignments(call);
+        List<Assignment> wanted = SetOperands.of(call);
         return call.workspace().locked(() -> apply(call, wanted));
     }
 
@@ -76,7 +71,9 @@ final class SetCommand implements Command {
                 String message = symbol.name() + "=" + Wording.value(symbol, assignment.value())
                         + " cannot take effect: " + reason;
                 failures.add(Diagnostic.error(outOfRange ? "value.range" : "value.ignored", message, symbol.name()));
-                advice = outOfRange ? advice : "; set --resolve looks for the changes that a value needs";
+                advice = outOfRange || !symbol.hasPrompt()
+                        ? advice
+                        : "; set --resolve looks for the changes that a value needs";
             }
         }
         if (call.report(failures)) {
@@ -96,39 +93,5 @@ final class SetCommand implements Command {
             result.add(isNew ? diagnostic.at(null) : diagnostic);
         }
         return result;
-    }
-
-    private static List<Assignment> assignments(Invocation call) {
-        for (String operand : call.operands()) {
-            // The operand is not quoted back, since it may be the second half of a password.
-            if (operand.indexOf('=') < 1) {
-                throw new UsageException("each argument of set is SYM=VALUE, with no space round the '=' and with"
-                        + " quotes round a value that has spaces");
-            }
-        }
-        var bySymbol = new LinkedHashMap<Symbol, Assignment>();
-        for (String operand : call.operands()) {
-            Assignment assignment = parse(call, operand);
-            Assignment earlier = bySymbol.put(assignment.symbol(), assignment);
-            if (earlier != null && !earlier.equals(assignment)) {
-                throw new UsageException(assignment.symbol().name() + " is given two different values");
-            }
-        }
-        return List.copyOf(bySymbol.values());
-    }
-
-    private static Assignment parse(Invocation call, String operand) {
-        int equals = operand.indexOf('=');
-        Symbol symbol = call.symbol(operand.substring(0, equals).strip());
-        ValueSyntax.Result result = ValueSyntax.typed(
-                call.workspace().tree().dialect(), symbol, Units.plain(symbol, operand.substring(equals + 1)));
-        if (result instanceof ValueSyntax.Invalid invalid) {
-            throw new Refusal(invalid.reason());
-        }
-        String value = ((ValueSyntax.Valid) result).value();
-        if (value.length() > 1 && value.startsWith("\"") && value.endsWith("\"")) {
-            call.note("nxconfig: the quotes are taken as part of the value of " + symbol.name());
-        }
-        return new Assignment(symbol, value, null);
     }
 }

@@ -95,7 +95,7 @@ class SetCommandTest {
 
         assertThat(nx.ok("set", "INSTANCE_STM32_UART_1=n").out())
                 .contains("UART1_BAUDRATE: 57600")
-                .doesNotContain("UART1_STOP_BITS");
+                .doesNotContain("UART1_STOP_BITS", "UART1_PARITY_NONE");
     }
 
     @ParameterizedTest

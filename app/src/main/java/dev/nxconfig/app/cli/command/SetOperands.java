@@ -1,0 +1,50 @@
+package dev.nxconfig.app.cli.command;
+
+import dev.nxconfig.app.cli.Invocation;
+import dev.nxconfig.app.cli.Refusal;
+import dev.nxconfig.app.cli.UsageException;
+import dev.nxconfig.config.Assignment;
+import dev.nxconfig.config.ValueSyntax;
+import dev.nxconfig.hardware.Units;
+import dev.nxconfig.kconfig.Symbol;
+import java.util.LinkedHashMap;
+import java.util.List;
+
+/** Reads the {@code SYM=VALUE} arguments of {@code set}. */
+final class SetOperands {
+    private SetOperands() {}
+
+    static List<Assignment> of(Invocation call) {
+        for (String operand : call.operands()) {
+            // The operand is not quoted back, since it may be the second half of a password.
+            if (operand.indexOf('=') < 1) {
+                throw new UsageException("each argument of set is SYM=VALUE, with no space round the '=' and with"
+                        + " quotes round a value that has spaces");
+            }
+        }
+        var bySymbol = new LinkedHashMap<Symbol, Assignment>();
+        for (String operand : call.operands()) {
+            Assignment assignment = parse(call, operand);
+            Assignment earlier = bySymbol.put(assignment.symbol(), assignment);
+            if (earlier != null && !earlier.equals(assignment)) {
+                throw new UsageException(assignment.symbol().name() + " is given two different values");
+            }
+        }
+        return List.copyOf(bySymbol.values());
+    }
+
+    private static Assignment parse(Invocation call, String operand) {
+        int equals = operand.indexOf('=');
+        Symbol symbol = call.symbol(operand.substring(0, equals).strip());
+        ValueSyntax.Result result = ValueSyntax.typed(
+                call.workspace().tree().dialect(), symbol, Units.plain(symbol, operand.substring(equals + 1)));
+        if (result instanceof ValueSyntax.Invalid invalid) {
+            throw new Refusal(invalid.reason());
+        }
+        String value = ((ValueSyntax.Valid) result).value();
+        if (value.length() > 1 && value.startsWith("\"") && value.endsWith("\"")) {
+            call.note("nxconfig: the quotes are taken as part of the value of " + symbol.name());
+        }
+        return new Assignment(symbol, value, null);
+    }
+}
