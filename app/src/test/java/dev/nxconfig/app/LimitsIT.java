@@ -64,11 +64,21 @@ class LimitsIT {
     @ValueSource(
             strings = {
                 "truncate -s 3G huge; nxconfig defconfig huge",
+                "seq 3000000 | sed 's/.*/CONFIG_U&=y/' | nxconfig defconfig /dev/stdin",
                 "yes CONFIG_A=y | nxconfig defconfig /dev/stdin",
                 "nxconfig --kconfig /dev/zero alldefconfig"
             })
     void aFileThatIsTooLargeOrEndlessIsRefused(String script) throws Exception {
         assertRefused(shell.run(script));
+    }
+
+    @Test
+    void aValueOfTenMegabytesWorks() throws Exception {
+        String line = "CONFIG_A=\"" + "a".repeat(10_000_000) + "\"\n";
+        nx.write("Kconfig", "config A\n\tstring \"A\"\n").write("long", line);
+
+        assertThat(shell.run("nxconfig defconfig long && cmp long .config").status())
+                .isZero();
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.nxconfig.config;
 
 import dev.nxconfig.diagnostic.Diagnostic;
+import dev.nxconfig.diagnostic.InputException;
 import dev.nxconfig.diagnostic.Location;
 import dev.nxconfig.diagnostic.Severity;
 import dev.nxconfig.kconfig.Default;
@@ -25,6 +26,9 @@ public final class ConfigReader {
 
     /** Each suggestion looks through every name, and a file for another tree has thousands of unknown ones. */
     private static final int MOST_SUGGESTIONS = 50;
+
+    /** Each may leave an assignment or a diagnostic, and this many fit in a small heap. */
+    private static final int MOST_LINES = 500_000;
 
     private final Tree tree;
     private final List<Assignment> assignments = new ArrayList<>();
@@ -55,6 +59,9 @@ public final class ConfigReader {
     }
 
     private void readLine(ConfigLine line, Location where) {
+        if (where.line() > MOST_LINES) {
+            throw new InputException("file.limit", where, "more than the limit of " + MOST_LINES + " lines");
+        }
         if (line instanceof ConfigLine.Setting setting) {
             readSetting(setting, where);
         } else if (line instanceof ConfigLine.NotSet notSet) {

@@ -15,8 +15,9 @@ final class StoredString {
         }
         char open = written.charAt(0);
         var value = new StringBuilder();
+        int lastQuote = written.lastIndexOf('"');
         int at = 1;
-        while (at < written.length() && !endsString(written, at)) {
+        while (at < written.length() && !endsString(written, at, lastQuote)) {
             boolean escapes = written.charAt(at) == '\\' && at + 1 < written.length();
             value.append(written.charAt(escapes ? at + 1 : at));
             at += escapes ? 2 : 1;
@@ -38,10 +39,10 @@ final class StoredString {
     }
 
     /** In a well-formed string, only a straight quote ends it. Any other quote does only when nothing follows. */
-    private static boolean endsString(String written, int at) {
+    private static boolean endsString(String written, int at, int lastQuote) {
         char open = written.charAt(0);
         char c = written.charAt(at);
-        if (open == '"' && (c == '"' || written.indexOf('"', at) >= 0)) {
+        if (open == '"' && at <= lastQuote) {
             return c == '"';
         }
         return closes(open, c) && endsValue(written, at + 1);
