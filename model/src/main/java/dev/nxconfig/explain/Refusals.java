@@ -63,7 +63,7 @@ final class Refusals {
 
     private Phrase computed(Symbol symbol, @Nullable Tristate wanted) {
         Phrase noPrompt = Phrase.of("it has no prompt, so the tree decides its value (" + shown(symbol) + ")");
-        Need behind = Need.NOTHING;
+        Need behind = Need.nothing();
         if (wanted != null) {
             Need change = Needs.exactly(symbol, wanted).unmet(config);
             behind = Requirements.of(config, change).unmet(config);

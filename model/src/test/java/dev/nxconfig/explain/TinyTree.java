@@ -26,7 +26,7 @@ public final class TinyTree {
 
     public TinyTree(long seed) {
         random = new Random(seed * 0x9E3779B97F4A7C15L);
-        dialect = Dialect.values()[(int) (seed % Dialect.values().length)];
+        dialect = List.of(Dialect.values()).get((int) (seed % Dialect.values().length));
         if (random.nextInt(4) > 0) {
             String marker = dialect == Dialect.LINUX ? "modules" : "option modules";
             entries.add(new StringBuilder("config MODULES\n\tbool \"m\"\n\tdefault y\n\t" + marker + "\n"));

@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  * worked out and every negation pushed down to a symbol, so that each part can be put in words.
  */
 public sealed interface Need {
-    Need NOTHING = new All(List.of());
-    Need IMPOSSIBLE = new Any(List.of());
 
     boolean isMet(Configuration config);
 
@@ -85,6 +83,14 @@ public sealed interface Need {
         }
     }
 
+    static Need nothing() {
+        return new All(List.of());
+    }
+
+    static Need impossible() {
+        return new Any(List.of());
+    }
+
     static Need all(Need... parts) {
         return all(List.of(parts));
     }
@@ -93,7 +99,7 @@ public sealed interface Need {
         Set<Need> flat = new LinkedHashSet<>();
         for (Need part : parts) {
             if (part.isImpossible()) {
-                return IMPOSSIBLE;
+                return impossible();
             }
             flat.addAll(part.parts());
         }
@@ -108,7 +114,7 @@ public sealed interface Need {
         Set<Need> flat = new LinkedHashSet<>();
         for (Need way : ways) {
             if (way.isNothing()) {
-                return NOTHING;
+                return nothing();
             }
             flat.addAll(way.ways());
         }
@@ -145,7 +151,7 @@ public sealed interface Need {
     /** This need without the parts that are met. */
     default Need unmet(Configuration config) {
         if (isMet(config)) {
-            return NOTHING;
+            return nothing();
         }
         if (!isCompound()) {
             return this;

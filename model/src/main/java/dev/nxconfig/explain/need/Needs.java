@@ -27,11 +27,11 @@ public final class Needs {
     }
 
     public static Need atLeast(Expr expr, Tristate level) {
-        return level == Tristate.N ? Need.NOTHING : bound(expr, level, true);
+        return level == Tristate.N ? Need.nothing() : bound(expr, level, true);
     }
 
     public static Need atMost(Expr expr, Tristate level) {
-        return level == Tristate.Y ? Need.NOTHING : bound(expr, level, false);
+        return level == Tristate.Y ? Need.nothing() : bound(expr, level, false);
     }
 
     private static Need bound(Expr expr, Tristate level, boolean lower) {
@@ -55,9 +55,9 @@ public final class Needs {
                     ? level.exceeds(constant.tristate())
                     : constant.tristate().exceeds(level);
             if (!fails) {
-                return Need.NOTHING;
+                return Need.nothing();
             }
-            return constant.isProbe() ? new Need.FailedProbe() : Need.IMPOSSIBLE;
+            return constant.isProbe() ? new Need.FailedProbe() : Need.impossible();
         }
         Item item = (Item) expr;
         if (item.type() != Type.TRISTATE) {

@@ -33,12 +33,12 @@ public final class Requirements {
         if (need instanceof Need.Equals equals && equals.symbol().hasPrompt()) {
             return Needs.on(equals.symbol().visibility());
         }
-        return Need.IMPOSSIBLE;
+        return Need.impossible();
     }
 
     private static Need toRaise(Configuration config, Item item, Tristate level) {
         if (!item.type().isLogical()) {
-            return Need.IMPOSSIBLE;
+            return Need.impossible();
         }
         // A bool rounds m up to y.
         Tristate enough = config.type(item) == Type.TRISTATE ? level : Tristate.M;
@@ -46,7 +46,7 @@ public final class Requirements {
             return Needs.atLeast(item.visibility(), enough);
         }
         List<Need> ways = new ArrayList<>();
-        Need notShadowed = Need.NOTHING;
+        Need notShadowed = Need.nothing();
         for (Default fallback : symbol.defaults()) {
             Need value = Needs.atLeast(fallback.value(), enough);
             ways.add(Need.all(value, Needs.atLeast(fallback.condition(), enough), notShadowed));
@@ -66,7 +66,7 @@ public final class Requirements {
 
     private static Need toLower(Configuration config, Item item, Tristate level) {
         if (!(item instanceof Symbol symbol)) {
-            return Need.NOTHING;
+            return Need.nothing();
         }
         Tristate most = config.type(symbol) == Type.TRISTATE ? level : Tristate.N;
         List<Need> unselected = new ArrayList<>();
@@ -81,7 +81,7 @@ public final class Requirements {
         for (Select imply : symbol.impliedBy()) {
             fallsBack.add(Need.any(released(imply, most), Needs.atMost(symbol.dependency(), most)));
         }
-        Need settable = symbol.hasPrompt() ? Needs.on(symbol.visibility()) : Need.IMPOSSIBLE;
+        Need settable = symbol.hasPrompt() ? Needs.on(symbol.visibility()) : Need.impossible();
         return Need.all(Need.all(unselected), Need.any(settable, Need.all(fallsBack)));
     }
 
@@ -128,7 +128,7 @@ public final class Requirements {
 
     private static Need throughDefaults(Configuration config, Symbol symbol, Expr.Compare compare, boolean left) {
         List<Need> ways = new ArrayList<>();
-        Need notShadowed = Need.NOTHING;
+        Need notShadowed = Need.nothing();
         for (Default fallback : symbol.defaults()) {
             var instead = new Expr.Compare(
                     compare.relation(),

@@ -7,7 +7,7 @@ import dev.nxconfig.kconfig.Symbol;
 import dev.nxconfig.kconfig.Tree;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,7 +26,7 @@ public final class Search {
 
     public Search(Tree tree) {
         this.tree = tree;
-        Map<MenuNode, Integer> positions = new IdentityHashMap<>();
+        Map<MenuNode, Integer> positions = new HashMap<>();
         for (MenuNode node : tree.nodes()) {
             Symbol symbol = node.symbol();
             String name = symbol == null ? "" : symbol.name();

@@ -24,7 +24,7 @@ final class Signals {
     private final Map<Item, Level> items = new LinkedHashMap<>();
 
     /** By identity, because a menu's dependency is one object that is shared by all that it holds. */
-    private final Map<Expr, Level> expressions = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr, Level> expressions = new IdentityHashMap<>();
 
     Signals(Circuit circuit, Configuration start, Edits edits, Candidates candidates) {
         this.circuit = circuit;
