@@ -43,7 +43,10 @@ public final class ConfigWriter {
         }
         // Edits cannot hold a line end, but a default that is taken from the environment can.
         String flat = onOneLine(value);
-        return name + "=" + (symbol.type() == Type.STRING ? quoted(flat) : flat);
+        if (symbol.type() != Type.STRING) {
+            return name + "=" + flat;
+        }
+        return name + "=" + (tree.dialect().escapesStoredStrings() ? quoted(flat) : '"' + flat + '"');
     }
 
     public static String quoted(String text) {

@@ -64,7 +64,7 @@ record LogicRules(Values values) {
         return switch (values.dialect()) {
             case LINUX -> false;
             case KCONFIGLIB -> values.strongest(symbol.impliedBy()) == Tristate.Y;
-            case BUILDROOT -> implied(symbol) == Tristate.Y;
+            case BUILDROOT, U_BOOT -> implied(symbol) == Tristate.Y;
         };
     }
 

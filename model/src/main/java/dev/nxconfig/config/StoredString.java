@@ -1,5 +1,6 @@
 package dev.nxconfig.config;
 
+import dev.nxconfig.kconfig.Dialect;
 import dev.nxconfig.kconfig.Symbol;
 
 /** Reads a string's value in a configuration file, in whatever quotes it has. */
@@ -9,7 +10,11 @@ final class StoredString {
 
     private StoredString() {}
 
-    static StoredValue read(Symbol symbol, String written) {
+    static StoredValue read(Dialect dialect, Symbol symbol, String written) {
+        boolean quoted = written.length() > 1 && written.startsWith("\"") && written.endsWith("\"");
+        if (quoted && !dialect.escapesStoredStrings()) {
+            return new StoredValue.Clean(written.substring(1, written.length() - 1));
+        }
         if (written.isEmpty() || !closes(written.charAt(0), written.charAt(0))) {
             return new StoredValue.Sloppy(withoutComment(written), "a string needs double quotes");
         }

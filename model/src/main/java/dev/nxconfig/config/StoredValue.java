@@ -19,7 +19,7 @@ sealed interface StoredValue {
 
     static StoredValue read(Tree tree, Symbol symbol, String written) {
         if (symbol.type() == Type.STRING) {
-            return StoredString.read(symbol, written);
+            return StoredString.read(tree.dialect(), symbol, written);
         }
         int comment = written.indexOf('#');
         String text = comment < 0 ? written : Spaces.strip(written.substring(0, comment));

@@ -9,7 +9,9 @@ public enum Dialect {
     /** Kconfiglib 14.1. */
     KCONFIGLIB("kconfiglib"),
     /** Buildroot's copy of the Linux 4.17 tool. */
-    BUILDROOT("buildroot");
+    BUILDROOT("buildroot"),
+    /** U-Boot's copy of the tool, which evaluates as Buildroot's does and has Linux's macros. */
+    U_BOOT("u-boot");
 
     private final String label;
 
@@ -32,6 +34,11 @@ public enum Dialect {
 
     public String defaultPrefix() {
         return this == BUILDROOT ? "" : "CONFIG_";
+    }
+
+    /** Whether the tool descends from Linux's of 2018. */
+    public boolean hasOldEvaluator() {
+        return this == BUILDROOT || this == U_BOOT;
     }
 
     // Reading a tree
@@ -120,7 +127,7 @@ public enum Dialect {
 
     /** Whether the constants n, m and y compare as 0, 1 and 2. Otherwise they compare as letters. */
     public boolean ordersLogicalConstants() {
-        return this != BUILDROOT;
+        return !hasOldEvaluator();
     }
 
     /** Whether the user's value moves to the nearest bound, spelt as the bound is. Otherwise the default returns. */
@@ -153,7 +160,7 @@ public enum Dialect {
      * y outranks a later m.
      */
     public boolean hasLegacyChoices() {
-        return this == BUILDROOT;
+        return hasOldEvaluator();
     }
 
     // Configuration files
@@ -161,6 +168,11 @@ public enum Dialect {
     /** Otherwise such a line is a comment. */
     public boolean allowsTextAfterNotSet() {
         return this != LINUX;
+    }
+
+    /** Otherwise all that stands between the outer quotes is the value, backslashes included. */
+    public boolean escapesStoredStrings() {
+        return this != U_BOOT;
     }
 
     public boolean writesBanner() {

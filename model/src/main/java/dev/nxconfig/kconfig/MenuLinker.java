@@ -12,15 +12,10 @@ final class MenuLinker {
      *
      * @param bare whether no dependency has been written, not even a plain y
      * @param visibleIf holds back prompts, but not values
-     * @param flatChoice the enclosing choice, if every symbol inside it is a member
      */
-    private record Scope(
-            Expr dependency,
-            boolean bare,
-            Expr visibleIf,
-            @Nullable Choice flatChoice) {
+    private record Scope(Expr dependency, boolean bare, Expr visibleIf) {
         Scope inside(Entry entry, Expr own) {
-            return new Scope(Expr.and(dependency, own), bare && entry.dependencies.isEmpty(), visibleIf, flatChoice);
+            return new Scope(Expr.and(dependency, own), bare && entry.dependencies.isEmpty(), visibleIf);
         }
     }
 
@@ -41,7 +36,7 @@ final class MenuLinker {
 
     Tree.Menus link(Entry top) {
         var root = new MenuNode(MenuNode.Kind.MENU, top, promptOf(top), Constant.Y, Constant.Y);
-        linkChildren(top, root, new Scope(Constant.Y, true, Constant.Y, null));
+        linkChildren(top, root, new Scope(Constant.Y, true, Constant.Y));
         for (Symbol symbol : symbols) {
             symbol.complete();
         }
@@ -84,7 +79,7 @@ final class MenuLinker {
         MenuNode.Kind kind = entry.kind == Entry.Kind.MENU ? MenuNode.Kind.MENU : MenuNode.Kind.COMMENT;
         var node = new MenuNode(kind, entry, promptOf(entry), dependency, shown);
         add(node, parent);
-        linkChildren(entry, node, new Scope(dependency, scope.bare(), Expr.and(scope.visibleIf(), visibleIf), null));
+        linkChildren(entry, node, new Scope(dependency, scope.bare(), Expr.and(scope.visibleIf(), visibleIf)));
     }
 
     private void linkItem(Entry entry, Item item, ImplicitMenus implicit, Scope scope) {
@@ -104,9 +99,7 @@ final class MenuLinker {
             linkChoice(entry, choice, node, scope);
         } else if (item instanceof Symbol symbol) {
             linkSymbol(entry, symbol, dependency);
-            if (scope.flatChoice() == null) {
-                implicit.offer(symbol, node, parent);
-            }
+            implicit.offer(symbol, node, parent);
         }
     }
 
@@ -138,9 +131,10 @@ final class MenuLinker {
             choice.modal = !dialect.choicesWeighHistory() || choice.optional || choice.type == Type.TRISTATE;
         }
         Scope inner = choice.modal
-                ? new Scope(choice, false, scope.visibleIf(), null)
-                : new Scope(node.dependency(), scope.bare(), scope.visibleIf(), choice);
+                ? new Scope(choice, false, scope.visibleIf())
+                : new Scope(node.dependency(), scope.bare(), scope.visibleIf());
         linkChildren(entry, node, inner);
+        // An entry beneath a member is no member. Linux 6.12 refuses such an entry, but older kernels have them.
         for (MenuNode child : node.children()) {
             Symbol member = child.symbol();
             if (member != null && member.choice == null) {

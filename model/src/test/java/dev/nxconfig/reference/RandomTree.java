@@ -178,6 +178,10 @@ final class RandomTree {
             return pick(List.of("y", "y", "m", "n", "UNDEFINED", "MODULES"));
         }
         int symbol = random.nextInt(random.nextInt(400) == 0 ? types.size() : known);
+        if (dialect == Dialect.LINUX && symbol >= known && members.contains(symbol)) {
+            // conf refuses a member that depends on another; nxconfig takes it as older kernels do.
+            return "y";
+        }
         String type = types.get(symbol);
         if (isLogical(type) && chance(75)) {
             return "S" + symbol;

@@ -15,8 +15,10 @@ public final class CommonOptions {
     public static final Option FORCE = Option.flag("--force", "Write a configuration even if it has errors.");
     public static final Option STRICT = Option.flag("--strict", "Treat warnings as errors.");
     static final Option DIALECT = Option.valued(
-                    "--dialect", "NAME", "Whose rules to follow: linux, kconfiglib or buildroot. Default: detected.")
-            .oneOf("linux", "kconfiglib", "buildroot");
+                    "--dialect",
+                    "NAME",
+                    "Whose rules to follow: linux, kconfiglib, buildroot or u-boot. Default: detected.")
+            .oneOf("linux", "kconfiglib", "buildroot", "u-boot");
     static final Option NO_SHELL = Option.flag("--no-shell", "Refuse to run a tree's $(shell) commands.");
     static final Option CHIPS = Option.valued("--chips", "DIR", "Add the chip and board files in DIR. Repeatable.");
 

@@ -28,6 +28,9 @@ final class DialectGuess {
         if (path.equals("Config.in") || path.endsWith("/Config.in") || text.contains("\nconfig BR2_")) {
             return Dialect.BUILDROOT;
         }
+        if (text.contains("$(UBOOTVERSION)")) {
+            return Dialect.U_BOOT;
+        }
         return text.contains("scripts/Kconfig.include") || text.contains("$(KERNELVERSION)") ? Dialect.LINUX : null;
     }
 

@@ -28,7 +28,7 @@ public final class AutoconfHeader {
 
     private static String heading(Tree tree) {
         String lines = " * Automatically generated file; DO NOT EDIT.\n * " + CSyntax.commentLine(tree.title()) + "\n";
-        return tree.dialect() == Dialect.BUILDROOT ? "/*\n *\n" + lines + " *\n */\n" : "/*\n" + lines + " */\n";
+        return tree.dialect().hasOldEvaluator() ? "/*\n *\n" + lines + " *\n */\n" : "/*\n" + lines + " */\n";
     }
 
     private static String replacement(Setting setting) {

@@ -152,6 +152,7 @@ class TreeLoaderTest {
     @CsvSource(delimiter = '|', textBlock = """
             config A; bool                            | KCONFIGLIB
             mainmenu "Linux $(KERNELVERSION)"         | LINUX
+            mainmenu "U-Boot $(UBOOTVERSION)"         | U_BOOT
             config MODULES; bool; modules             | LINUX
             osource "x";config OLD; bool; transitional | KCONFIGLIB
             mainmenu "B";config BR2_VERSION; string   | BUILDROOT

@@ -76,7 +76,7 @@ record LogicGates(Circuit circuit, Configuration start, Signals signals, Edits e
         return switch (dialect) {
             case LINUX -> Circuit.FALSE;
             case KCONFIGLIB -> implied.yes();
-            case BUILDROOT -> circuit.and(implied.yes(), dependency.on());
+            case BUILDROOT, U_BOOT -> circuit.and(implied.yes(), dependency.on());
         };
     }
 }
