@@ -46,7 +46,14 @@ final class Origins {
         String aside = usual.equals(config.value(symbol)) || symbol.choice() != null
                 ? ""
                 : "; the default is " + Wording.value(symbol, usual);
-        return List.of(Phrase.of(setBy(config.assignment(symbol)) + aside));
+        List<Phrase> phrases = new ArrayList<>();
+        // A full .config assigns selected symbols too, but that line is not what holds them.
+        Tristate held = symbol.type().isLogical() && symbol.choice() == null ? config.selected(symbol) : Tristate.N;
+        if (held.isOn() && !config.tristate(symbol).exceeds(held)) {
+            phrases.addAll(forced("Selected by ", symbol.selectedBy()));
+        }
+        phrases.add(Phrase.of(setBy(config.assignment(symbol)) + aside));
+        return phrases;
     }
 
     private static String setBy(@Nullable Assignment assignment) {
