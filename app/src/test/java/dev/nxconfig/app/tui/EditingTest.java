@@ -35,6 +35,14 @@ class EditingTest {
     }
 
     @Test
+    void aHeldOptionNamesWhatHoldsItEvenWhenTheFileSetsItToo() {
+        user().goesTo("DRIVER").types("ysq");
+
+        assertThat(User.in(folder).goesTo("CRC").types(" ").row("Cannot be changed"))
+                .contains("Selected by DRIVER");
+    }
+
+    @Test
     void aChoiceOpensOnItsSelectionAndClosesOnceMade() {
         User user = user().goesTo("Colour").types("<ENTER>");
         assertThat(user.highlighted()).isEqualTo("(X) Green");

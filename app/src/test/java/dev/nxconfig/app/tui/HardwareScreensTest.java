@@ -102,6 +102,15 @@ class HardwareScreensTest {
     }
 
     @Test
+    void aPlanThatSwitchesTheChipSaysSo() {
+        User user = user().goesTo("UART2_BAUDRATE").types("f").waits();
+        assertThat(user.screen()).contains("INSTANCE_STM32_UART_2=y").doesNotContain("changes the target");
+
+        user.types("<ESCAPE>").goesTo("ESP32_WIFI_ENABLE").types("f").waits();
+        assertThat(user.screen()).contains("! This changes the target to ESP32");
+    }
+
+    @Test
     void aTreeWithoutHardwareSaysSo() {
         assertThat(User.onTree(SampleTree.TEXT, folder).types("w").screen()).contains("no hardware to show");
     }

@@ -14,8 +14,8 @@ import dev.nxconfig.app.tui.widget.Hint;
 import dev.nxconfig.app.tui.widget.ListCursor;
 import dev.nxconfig.app.tui.widget.Motion;
 import dev.nxconfig.app.tui.widget.Scroll;
-import dev.nxconfig.explain.change.Change;
 import dev.nxconfig.explain.unlock.Plan;
+import dev.nxconfig.hardware.Hardware;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -41,7 +41,7 @@ record PlansPage(String title, List<Plan> plans, int selected, Scroll scroll) im
         }
         Area area = changesArea(state);
         return state.show(new PlansPage(
-                title, plans, selected, scroll.press(key, lines(area).size(), area.height())));
+                title, plans, selected, scroll.press(key, lines(state, area).size(), area.height())));
     }
 
     @Override
@@ -63,7 +63,7 @@ record PlansPage(String title, List<Plan> plans, int selected, Scroll scroll) im
     public void draw(State state, Canvas canvas) {
         Page page = Page.plain(state);
         Area area = changesArea(state);
-        List<Styled> lines = lines(area);
+        List<Styled> lines = lines(state, area);
         List<Hint> hints = new ArrayList<>(List.of(Hint.of(Key.Code.ENTER, "apply")));
         if (lines.size() > area.height()) {
             hints.add(Hint.of(' ', "more"));
@@ -87,10 +87,16 @@ record PlansPage(String title, List<Plan> plans, int selected, Scroll scroll) im
         return Page.plain(state).body().below(plans.size() + 1).from(1);
     }
 
-    private List<Styled> lines(Area area) {
-        List<Change> changes = plans.get(selected).changes();
+    private List<Styled> lines(State state, Area area) {
+        Plan plan = plans.get(selected);
         List<Styled> lines = new ArrayList<>();
-        for (ChangeList.Entry entry : ChangeList.of("It sets", changes, List.of())) {
+        Hardware hardware = state.workspace().hardware();
+        String target = hardware.inspect(plan.result()).summary();
+        if (!target.equals(hardware.inspect(state.config()).summary())) {
+            lines.addAll(Styled.of("! This changes the target to " + target, Style.WARNING)
+                    .wrap(area.width() - 1));
+        }
+        for (ChangeList.Entry entry : ChangeList.of("It sets", plan.changes(), List.of())) {
             lines.addAll(entry.line(area.width() - 1).wrap(area.width() - 1));
         }
         return lines;

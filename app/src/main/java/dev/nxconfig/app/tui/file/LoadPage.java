@@ -127,6 +127,9 @@ public record LoadPage(List<String> defconfigs, TextField field, List<String> ma
             shown.add(Styled.of("   ").and(text).fit(list.width() - 1));
         }
         cursor.drawWindow(canvas, list, shown, matches.size());
+        if (matches.isEmpty() && !field.text().isBlank()) {
+            canvas.write(list.from(3), Styled.of("No name matches.", Style.FAINT));
+        }
         page.drawDetails(
                 state,
                 canvas,

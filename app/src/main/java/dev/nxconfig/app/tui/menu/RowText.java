@@ -30,7 +30,7 @@ final class RowText {
     /** However long the value and the prompt, some of each shows, and so does the arrow. */
     static Styled of(State state, Row row, int width) {
         if (row.isAction()) {
-            return Styled.of("    " + FrequencySolver.TITLE + "…", Style.KEY).clip(width);
+            return Styled.of("    " + FrequencySolver.TITLE + "...", Style.KEY).clip(width);
         }
         MenuNode node = row.node();
         Styled mark = Styled.of(ValueMark.of(state.config(), node), Style.ACCENT);
