@@ -106,8 +106,8 @@ public final class MenusBenchmark {
 
     private static List<Answer> moves(PtyProgram program, String arrows) throws IOException, InterruptedException {
         List<Answer> answers = new ArrayList<>();
-        for (char arrow : arrows.toCharArray()) {
-            answers.add(program.press(program.arrow(arrow)));
+        for (int i = 0; i < arrows.length(); i++) {
+            answers.add(program.press(program.arrow(arrows.charAt(i))));
         }
         return answers;
     }
@@ -154,8 +154,8 @@ public final class MenusBenchmark {
             List<Answer> keystrokes = new ArrayList<>();
             program.press("/");
             for (String search : SEARCHES) {
-                for (char letter : search.toCharArray()) {
-                    keystrokes.add(program.press(String.valueOf(letter)));
+                for (int i = 0; i < search.length(); i++) {
+                    keystrokes.add(program.press(search.substring(i, i + 1)));
                 }
                 program.press("\025");
             }

@@ -1,6 +1,7 @@
 package dev.nxconfig.app.packaging;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.nxconfig.app.cli.Grammar;
 import dev.nxconfig.app.cli.command.Commands;
@@ -32,9 +33,7 @@ public final class SharedFiles {
 
         List<String> defconfigs =
                 Workspace.open(WorkspaceOptions.in(share, Map.of())).defconfigNames();
-        program.getCommandSpec()
-                .subcommands()
-                .get("defconfig")
+        requireNonNull(program.getSubcommands().get("defconfig"))
                 .getCommandSpec()
                 .addPositional(PositionalParamSpec.builder()
                         .index("0")

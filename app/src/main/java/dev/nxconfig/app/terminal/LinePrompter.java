@@ -18,7 +18,7 @@ import org.jline.terminal.Terminal;
 public interface LinePrompter extends AutoCloseable {
     static LinePrompter open(InputStream in, PrintWriter out) {
         String term = System.getenv().getOrDefault("TERM", "dumb");
-        boolean mayBeTerminal = in.equals(System.in) && System.console() != null && !term.equals("dumb");
+        boolean mayBeTerminal = in.equals(System.in) && !term.equals("dumb");
         Optional<Terminal> terminal = mayBeTerminal ? SystemTerminal.open(term) : Optional.empty();
         return terminal.isPresent() ? new Edited(terminal.get(), out) : new Plain(in, out);
     }
