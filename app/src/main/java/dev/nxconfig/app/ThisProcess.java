@@ -59,6 +59,7 @@ final class ThisProcess {
         }
     }
 
+    @SuppressWarnings("SystemConsoleNull") // Only a fallback, and Java 17 has no better test.
     static boolean isTerminal(int descriptor) {
         String stream = streamName(descriptor);
         return stream == null

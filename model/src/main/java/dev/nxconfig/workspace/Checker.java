@@ -30,7 +30,9 @@ record Checker(Hardware hardware) {
     List<Diagnostic> check(Loaded loaded) {
         var diagnostics = new ArrayList<>(loaded.configuration().tree().warnings());
         diagnostics.addAll(loaded.diagnostics());
-        diagnostics.addAll(hardware.inspect(loaded.configuration()).diagnosticsWithFixes());
+        for (Diagnostic problem : hardware.inspect(loaded.configuration()).diagnosticsWithFixes()) {
+            diagnostics.add(involvesAnEdit(problem, loaded.configuration()) ? problem.at(null) : problem);
+        }
         return diagnostics;
     }
 
@@ -39,6 +41,18 @@ record Checker(Hardware hardware) {
         Inspection inspection = hardware.inspect(configuration);
         diagnostics.addAll(withFixes ? inspection.diagnosticsWithFixes() : inspection.diagnostics());
         return diagnostics;
+    }
+
+    /** Such a problem is on no line of a file. */
+    private static boolean involvesAnEdit(Diagnostic problem, Configuration configuration) {
+        for (String name : problem.symbols()) {
+            Symbol symbol = configuration.tree().symbol(name);
+            Assignment assignment = symbol == null ? null : configuration.assignment(symbol);
+            if (assignment != null && assignment.origin() == null) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** These may be out of range. A value that is hidden is no fault of the configuration. */

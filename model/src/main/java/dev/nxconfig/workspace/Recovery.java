@@ -26,7 +26,7 @@ public final class Recovery {
 
     private final Workspace workspace;
 
-    private record Kept(String basis, byte[] content) {}
+    private record Kept(String basis, ConfigFile file) {}
 
     Recovery(Workspace workspace) {
         this.workspace = workspace;
@@ -49,7 +49,7 @@ public final class Recovery {
         }
         Configuration edited;
         try {
-            var reading = ConfigReader.read(workspace.tree(), new ConfigFile(name(), kept.content()));
+            var reading = ConfigReader.read(workspace.tree(), kept.file());
             edited = Configuration.defaults(workspace.tree()).loaded(reading.assignments());
         } catch (InputException damaged) {
             return Optional.empty();
@@ -86,7 +86,9 @@ public final class Recovery {
         }
         String text = Text.decode(content);
         int end = text.indexOf('\n');
-        return text.startsWith(HEADING) && end >= 0 ? new Kept(text.substring(HEADING.length(), end), content) : null;
+        return text.startsWith(HEADING) && end >= 0
+                ? new Kept(text.substring(HEADING.length(), end), new ConfigFile(name(), content))
+                : null;
     }
 
     private Path path() {

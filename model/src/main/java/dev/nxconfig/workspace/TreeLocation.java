@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where a tree is.
  *
- * @param sources what its {@code source} lines are relative to
+ * @param sources what the files that it includes are relative to
  * @param home the folder that holds the root file; null for the built-in tree
  */
 record TreeLocation(

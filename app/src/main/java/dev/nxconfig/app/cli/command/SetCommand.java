@@ -47,7 +47,7 @@ final class SetCommand implements Command {
         } else if (refuses(call, after, wanted)) {
             return ExitStatus.FAILED;
         }
-        if (!call.mayWrite(unlocated(workspace.check(before.changedTo(after)), steps))) {
+        if (!call.mayWrite(workspace.check(before.changedTo(after)))) {
             return ExitStatus.FAILED;
         }
         boolean changed = workspace.save(after);
@@ -80,18 +80,5 @@ final class SetCommand implements Command {
             call.note("nxconfig: nothing was changed" + advice);
         }
         return !failures.isEmpty();
-    }
-
-    /** A problem that a new value has a part in is on no line of the file. */
-    private static List<Diagnostic> unlocated(List<Diagnostic> diagnostics, List<Assignment> steps) {
-        var result = new ArrayList<Diagnostic>();
-        for (Diagnostic diagnostic : diagnostics) {
-            boolean isNew = false;
-            for (Assignment step : steps) {
-                isNew |= diagnostic.symbols().contains(step.symbol().name());
-            }
-            result.add(isNew ? diagnostic.at(null) : diagnostic);
-        }
-        return result;
     }
 }
