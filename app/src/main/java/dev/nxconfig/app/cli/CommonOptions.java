@@ -3,7 +3,6 @@ package dev.nxconfig.app.cli;
 import dev.nxconfig.kconfig.Dialect;
 import dev.nxconfig.workspace.WorkspaceOptions;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /** The options that every command takes. */
@@ -31,7 +30,7 @@ public final class CommonOptions {
         return defaults.withKconfig(arguments.value(KCONFIG).orElse(null))
                 .withConfig(arguments.value(CONFIG).orElse(null))
                 .withDialect(
-                        dialect.isEmpty() ? null : Dialect.valueOf(dialect.get().toUpperCase(Locale.ROOT)))
+                        dialect.isEmpty() ? null : Dialect.named(dialect.get()).orElseThrow())
                 .withShell(!arguments.has(NO_SHELL))
                 .withChips(arguments.values(CHIPS));
     }

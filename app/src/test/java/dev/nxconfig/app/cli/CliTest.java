@@ -118,6 +118,8 @@ class CliTest {
                 .write(".config", "CONFIG_N=99\n");
 
         assertThat(nx.ok("get", "N", "--dialect", "linux").out()).isEqualTo("10\n");
+        assertThat(nx.ok("get", "N", "--dialect", "buildroot").out()).isEqualTo("5\n");
+        assertThat(nx.ok("get", "N", "--dialect", "u-boot").out()).isEqualTo("5\n");
         assertThat(nx.ok("get", "N", "--dialect", "kconfiglib").out()).isEqualTo("5\n");
     }
 
