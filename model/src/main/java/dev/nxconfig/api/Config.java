@@ -120,7 +120,7 @@ public final class Config {
     }
 
     private Assignment assignment(Symbol symbol, String typed) {
-        ValueSyntax.Result result = ValueSyntax.typed(workspace.tree().dialect(), symbol, Units.plain(symbol, typed));
+        ValueSyntax.Result result = Units.typed(workspace.tree().dialect(), symbol, typed);
         if (result instanceof ValueSyntax.Invalid invalid) {
             throw cannotSet(symbol, invalid.reason());
         }

@@ -1,10 +1,12 @@
 package dev.nxconfig.hardware;
 
 import dev.nxconfig.config.Numbers;
+import dev.nxconfig.config.ValueSyntax;
 import dev.nxconfig.hardware.chip.PeripheralKind;
 import dev.nxconfig.hardware.clock.ClockSymbols;
 import dev.nxconfig.hardware.unit.Bytes;
 import dev.nxconfig.hardware.unit.Frequency;
+import dev.nxconfig.kconfig.Dialect;
 import dev.nxconfig.kconfig.Symbol;
 import dev.nxconfig.kconfig.Type;
 import java.math.BigInteger;
@@ -21,8 +23,13 @@ public final class Units {
 
     private Units() {}
 
+    /** Reads a value that the user typed, wherever that was. A size or a frequency may have its unit. */
+    public static ValueSyntax.Result typed(Dialect dialect, Symbol symbol, String text) {
+        return ValueSyntax.typed(dialect, symbol, plain(symbol, text));
+    }
+
     /** Turns {@code 128K} or {@code 8MHz} into the plain number. Anything else comes back as it is. */
-    public static String plain(Symbol symbol, String typed) {
+    static String plain(Symbol symbol, String typed) {
         // In a hex field, 20000 and 1B are hex numbers already.
         if (Numbers.parse(symbol.type(), typed.strip()) != null) {
             return typed;

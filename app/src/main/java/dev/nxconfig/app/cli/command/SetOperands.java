@@ -36,8 +36,8 @@ final class SetOperands {
     private static Assignment parse(Invocation call, String operand) {
         int equals = operand.indexOf('=');
         Symbol symbol = call.symbol(operand.substring(0, equals).strip());
-        ValueSyntax.Result result = ValueSyntax.typed(
-                call.workspace().tree().dialect(), symbol, Units.plain(symbol, operand.substring(equals + 1)));
+        ValueSyntax.Result result =
+                Units.typed(call.workspace().tree().dialect(), symbol, operand.substring(equals + 1));
         if (result instanceof ValueSyntax.Invalid invalid) {
             throw new Refusal(invalid.reason());
         }

@@ -5,6 +5,7 @@ import dev.nxconfig.config.Configuration;
 import dev.nxconfig.config.Secrets;
 import dev.nxconfig.config.ValueSyntax;
 import dev.nxconfig.explain.IgnoredValues;
+import dev.nxconfig.hardware.Units;
 import dev.nxconfig.kconfig.MenuNode;
 import dev.nxconfig.kconfig.Symbol;
 import dev.nxconfig.kconfig.Tristate;
@@ -30,7 +31,7 @@ record ValueQuestion(Configuration configuration, MenuNode node, Symbol symbol) 
                         ? configuration
                         : configuration.with(symbol, present);
             }
-            ValueSyntax.Result result = ValueSyntax.typed(configuration.tree().dialect(), symbol, answer);
+            ValueSyntax.Result result = Units.typed(configuration.tree().dialect(), symbol, answer);
             if (result instanceof ValueSyntax.Invalid invalid) {
                 dialogue.say("Not accepted: " + invalid.reason());
                 continue;

@@ -88,7 +88,7 @@ record ValueEditor(MenuNode node, Symbol symbol) implements Prompt.Request {
     }
 
     private String valueOf(Configuration config, String text) {
-        ValueSyntax.Result result = ValueSyntax.typed(config.tree().dialect(), symbol, Units.plain(symbol, text));
+        ValueSyntax.Result result = Units.typed(config.tree().dialect(), symbol, text);
         if (result instanceof ValueSyntax.Invalid invalid) {
             throw new InputException("value.malformed", null, invalid.reason());
         }

@@ -103,6 +103,15 @@ class OldconfigCommandTest {
     }
 
     @Test
+    void aSizeTakesItsUnitAsInSet() {
+        nx.write("Kconfig", "config OLD\n\tbool \"Old\"\nconfig OSAL_HEAP_SIZE\n\tint \"Heap\"\n\tdefault 1\n");
+
+        nx.input("16K\n").ok("oldconfig");
+
+        assertThat(nx.get("OSAL_HEAP_SIZE")).isEqualTo("16384");
+    }
+
+    @Test
     void listnewconfigListsWithoutWriting() {
         assertThat(nx.ok("listnewconfig").out().lines())
                 .containsExactly("CONFIG_NET=n", "CONFIG_RED=n", "CONFIG_GREEN=y", "CONFIG_NAME=\"box\"");
