@@ -114,7 +114,7 @@ public final class Config {
     private Symbol symbolNamed(String name) {
         Symbol symbol = workspace.tree().find(name);
         if (symbol == null) {
-            throw new ConfigException("no symbol " + name);
+            throw new ConfigException(workspace.tree().notFound(name));
         }
         return symbol;
     }

@@ -1,9 +1,11 @@
 package dev.nxconfig.kconfig;
 
 import dev.nxconfig.diagnostic.Diagnostic;
+import dev.nxconfig.text.Suggestions;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -100,8 +102,19 @@ public final class Tree {
         return byName.get(name);
     }
 
-    /** The defined symbol of this name, with or without the prefix. */
+    /** The defined symbol that the user means, with or without the prefix, in either case. */
     public @Nullable Symbol find(String name) {
+        Symbol asTyped = withOptionalPrefix(name);
+        return asTyped != null ? asTyped : withOptionalPrefix(name.toUpperCase(Locale.ROOT));
+    }
+
+    /** What to tell the user of a name for which {@link #find} has nothing. */
+    public String notFound(String name) {
+        String bare = name.startsWith(prefix()) ? name.substring(prefix().length()) : name;
+        return "no symbol " + (bare.isEmpty() ? "'" + name + "'" : bare) + Suggestions.hint(bare, names());
+    }
+
+    private @Nullable Symbol withOptionalPrefix(String name) {
         String prefix = prefix().isEmpty() ? Dialect.LINUX.defaultPrefix() : prefix();
         Symbol exact = symbol(name);
         return exact == null && name.startsWith(prefix) ? symbol(name.substring(prefix.length())) : exact;

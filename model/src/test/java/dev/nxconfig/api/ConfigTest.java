@@ -82,6 +82,14 @@ class ConfigTest {
     }
 
     @Test
+    void symbolsAreNamedAsInTheCommands() {
+        Config config = open().defconfig("stm32f407");
+
+        assertThat(config.get("config_osal_heap_size")).isEqualTo("32768");
+        assertRefused(() -> config.get("CONFIG_OSAL_HAEP_SIZE"), "did you mean OSAL_HEAP_SIZE?");
+    }
+
+    @Test
     void theModuleExportsNothingElseToOthers() throws URISyntaxException {
         Path classes = Path.of(
                 Config.class.getProtectionDomain().getCodeSource().getLocation().toURI());

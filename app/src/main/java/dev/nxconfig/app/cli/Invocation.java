@@ -7,7 +7,6 @@ import dev.nxconfig.diagnostic.Severity;
 import dev.nxconfig.kconfig.Symbol;
 import dev.nxconfig.kconfig.Tree;
 import dev.nxconfig.text.Printable;
-import dev.nxconfig.text.Suggestions;
 import dev.nxconfig.text.Text;
 import dev.nxconfig.workspace.Loaded;
 import dev.nxconfig.workspace.Workspace;
@@ -15,7 +14,6 @@ import dev.nxconfig.workspace.WorkspaceOptions;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -81,14 +79,7 @@ public final class Invocation {
         Tree tree = workspace().tree();
         Symbol symbol = tree.find(name);
         if (symbol == null) {
-            symbol = tree.find(name.toUpperCase(Locale.ROOT));
-        }
-        if (symbol == null) {
-            String bare = name.startsWith(tree.prefix())
-                    ? name.substring(tree.prefix().length())
-                    : name;
-            throw new Refusal(
-                    "no symbol " + (bare.isEmpty() ? "'" + name + "'" : bare) + Suggestions.hint(bare, tree.names()));
+            throw new Refusal(tree.notFound(name));
         }
         return symbol;
     }
