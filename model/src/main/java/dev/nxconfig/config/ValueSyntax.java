@@ -5,6 +5,7 @@ import dev.nxconfig.kconfig.Symbol;
 import dev.nxconfig.kconfig.Tristate;
 import dev.nxconfig.kconfig.Type;
 import dev.nxconfig.text.Printable;
+import dev.nxconfig.text.Words;
 import java.util.Locale;
 
 /** Checks the form of a value that the user types. Ranges and dependencies are the configuration's to judge. */
@@ -77,7 +78,7 @@ public final class ValueSyntax {
     }
 
     static String excerpt(String text) {
-        return Printable.of(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text);
+        return Printable.of(Words.shortened(text, LONGEST_QUOTE));
     }
 
     private static Invalid invalid(Symbol symbol, String wanted, String text) {

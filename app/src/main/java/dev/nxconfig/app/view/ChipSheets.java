@@ -12,7 +12,7 @@ import dev.nxconfig.hardware.chip.Pin;
 import dev.nxconfig.hardware.chip.Pinout;
 import dev.nxconfig.hardware.chip.Reservation;
 import dev.nxconfig.hardware.unit.Bytes;
-import dev.nxconfig.hardware.unit.Words;
+import dev.nxconfig.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

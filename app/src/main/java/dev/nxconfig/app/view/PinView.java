@@ -7,7 +7,7 @@ import dev.nxconfig.hardware.dma.Transfer;
 import dev.nxconfig.hardware.pins.PinClaim;
 import dev.nxconfig.hardware.settings.Instance;
 import dev.nxconfig.hardware.target.Target;
-import dev.nxconfig.hardware.unit.Words;
+import dev.nxconfig.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.nxconfig.hardware.unit;
 
+import dev.nxconfig.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

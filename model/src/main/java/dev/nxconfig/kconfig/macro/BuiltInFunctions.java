@@ -1,5 +1,6 @@
 package dev.nxconfig.kconfig.macro;
 
+import dev.nxconfig.text.Words;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -73,8 +74,7 @@ final class BuiltInFunctions {
         if (call.size() - 1 != arguments) {
             throw new MacroException(
                     "file.syntax",
-                    "'" + call.get(0) + "' takes " + arguments + (arguments == 1 ? " argument" : " arguments")
-                            + ", not " + (call.size() - 1));
+                    "'" + call.get(0) + "' takes " + Words.count(arguments, "argument") + ", not " + (call.size() - 1));
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.nxconfig.kconfig.macro;
 
 import dev.nxconfig.text.Text;
+import dev.nxconfig.text.Words;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -41,7 +42,7 @@ final class Command {
     }
 
     static String quote(String command) {
-        return "'" + (command.length() > LONGEST_QUOTE ? command.substring(0, LONGEST_QUOTE) + "..." : command) + "'";
+        return "'" + Words.shortened(command, LONGEST_QUOTE) + "'";
     }
 
     Output run(String command) {

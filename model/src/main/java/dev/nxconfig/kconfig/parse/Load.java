@@ -11,6 +11,7 @@ import dev.nxconfig.kconfig.macro.Environment;
 import dev.nxconfig.kconfig.macro.Macros;
 import dev.nxconfig.kconfig.macro.Shell;
 import dev.nxconfig.text.Printable;
+import dev.nxconfig.text.Words;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -177,8 +178,7 @@ final class Load implements Macros.Context {
 
     /** An error on the present line, which it quotes. */
     InputException error(String code, String cause) {
-        String line = open.element().text().strip();
-        String excerpt = line.length() > LONGEST_EXCERPT ? line.substring(0, LONGEST_EXCERPT) + "..." : line;
+        String excerpt = Words.shortened(open.element().text().strip(), LONGEST_EXCERPT);
         return errorAt(location(), code, cause + "\n  " + Printable.of(excerpt));
     }
 

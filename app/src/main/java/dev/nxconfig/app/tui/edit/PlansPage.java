@@ -16,6 +16,7 @@ import dev.nxconfig.app.tui.widget.Motion;
 import dev.nxconfig.app.tui.widget.Scroll;
 import dev.nxconfig.explain.unlock.Plan;
 import dev.nxconfig.hardware.Hardware;
+import dev.nxconfig.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -76,7 +77,7 @@ record PlansPage(String title, List<Plan> plans, int selected, Scroll scroll) im
                     .and(steps(plan)));
         }
         ListCursor.START.at(selected).draw(canvas, page.body().rows(0, plans.size()), summaries);
-        String count = Phrases.count(plans.get(selected).changes().size(), "option");
+        String count = Words.count(plans.get(selected).changes().size(), "option");
         canvas.rule(
                 page.body().inset(1, 0).row(plans.size()),
                 Styled.of("Plan " + (selected + 1) + " changes " + count, Style.STRONG));

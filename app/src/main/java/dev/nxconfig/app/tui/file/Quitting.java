@@ -5,8 +5,8 @@ import dev.nxconfig.app.tui.draw.Styled;
 import dev.nxconfig.app.tui.frame.Question;
 import dev.nxconfig.app.tui.page.ChangesPage;
 import dev.nxconfig.app.tui.state.Draft;
-import dev.nxconfig.app.tui.state.Phrases;
 import dev.nxconfig.app.tui.state.State;
+import dev.nxconfig.text.Words;
 import java.util.List;
 
 /** Ends the menus. The last notice is left in the user's shell. */
@@ -25,7 +25,7 @@ public final class Quitting {
         if (state.front() instanceof Question asked && asked.title().equals(TITLE)) {
             return state;
         }
-        String unsaved = Phrases.count(draft.changeCount(), "unsaved change");
+        String unsaved = Words.count(draft.changeCount(), "unsaved change");
         return state.open(new Question(
                 TITLE,
                 List.of(

@@ -11,6 +11,7 @@ import dev.nxconfig.config.Configuration;
 import dev.nxconfig.diagnostic.Diagnostic;
 import dev.nxconfig.diagnostic.InputException;
 import dev.nxconfig.explain.change.Change;
+import dev.nxconfig.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -36,7 +37,7 @@ public record Saving(UnaryOperator<State> then) {
             return next.apply(state);
         }
         return state.open(new Question(
-                Phrases.count(errors.size(), "error"),
+                Words.count(errors.size(), "error"),
                 List.of(
                         Phrases.problem(errors.get(0)),
                         Styled.of("This configuration has errors. Save anyway? (y/n)", Style.STRONG)),

@@ -3,8 +3,8 @@ package dev.nxconfig.app.tui.frame;
 import dev.nxconfig.app.tui.draw.Style;
 import dev.nxconfig.app.tui.draw.Styled;
 import dev.nxconfig.app.tui.state.Draft;
-import dev.nxconfig.app.tui.state.Phrases;
 import dev.nxconfig.app.tui.state.State;
+import dev.nxconfig.text.Words;
 
 /** The first row: what is being configured, in which file, and whether it is saved. */
 final class TitleBar {
@@ -21,7 +21,7 @@ final class TitleBar {
 
     private static Styled status(Draft draft) {
         if (draft.isModified()) {
-            return Styled.of(" · ", Style.FAINT).and(Phrases.count(draft.changeCount(), "change"), Style.WARNING);
+            return Styled.of(" · ", Style.FAINT).and(Words.count(draft.changeCount(), "change"), Style.WARNING);
         }
         return Styled.of(draft.isOnDisk() ? "" : " · new file", Style.FAINT);
     }

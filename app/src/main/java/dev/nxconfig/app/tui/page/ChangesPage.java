@@ -19,6 +19,7 @@ import dev.nxconfig.explain.change.Changes;
 import dev.nxconfig.explain.change.StaleValues;
 import dev.nxconfig.kconfig.MenuNode;
 import dev.nxconfig.kconfig.Symbol;
+import dev.nxconfig.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -53,7 +54,7 @@ public record ChangesPage(ListCursor cursor) implements View {
         }
         if (key.is('f') && !state.draft().staleValues().isEmpty()) {
             String label =
-                    "Refreshed " + Phrases.count(state.draft().staleValues().size(), "value");
+                    "Refreshed " + Words.count(state.draft().staleValues().size(), "value");
             return Edits.apply(state, label, StaleValues.refresh(state.draft().saved(), state.config()));
         }
         ListCursor moved = at.press(key, entries.size(), height(state));

@@ -16,6 +16,7 @@ import dev.nxconfig.app.tui.widget.ListCursor;
 import dev.nxconfig.diagnostic.Diagnostic;
 import dev.nxconfig.kconfig.MenuNode;
 import dev.nxconfig.kconfig.Symbol;
+import dev.nxconfig.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -91,9 +92,9 @@ public record ProblemsPage(ListCursor cursor) implements View {
         int errors = findings.errors().size();
         int warnings = findings.problems().size() - errors;
         if (errors == 0 || warnings == 0) {
-            return Phrases.count(errors + warnings, errors == 0 ? "warning" : "error");
+            return Words.count(errors + warnings, errors == 0 ? "warning" : "error");
         }
-        return Phrases.count(errors, "error") + ", " + Phrases.count(warnings, "warning");
+        return Words.count(errors, "error") + ", " + Words.count(warnings, "warning");
     }
 
     private int selected(State state) {

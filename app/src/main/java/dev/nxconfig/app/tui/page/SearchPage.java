@@ -6,7 +6,6 @@ import dev.nxconfig.app.tui.draw.Canvas;
 import dev.nxconfig.app.tui.draw.Style;
 import dev.nxconfig.app.tui.draw.Styled;
 import dev.nxconfig.app.tui.frame.Page;
-import dev.nxconfig.app.tui.state.Phrases;
 import dev.nxconfig.app.tui.state.Preferences;
 import dev.nxconfig.app.tui.state.State;
 import dev.nxconfig.app.tui.state.View;
@@ -15,6 +14,7 @@ import dev.nxconfig.app.tui.widget.ListCursor;
 import dev.nxconfig.app.tui.widget.Motion;
 import dev.nxconfig.app.tui.widget.TextField;
 import dev.nxconfig.kconfig.MenuNode;
+import dev.nxconfig.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -93,7 +93,7 @@ public record SearchPage(TextField field, boolean isOld, List<MenuNode> results,
     public void draw(State state, Canvas canvas) {
         Page page = page(state);
         boolean isBlank = field.text().isBlank();
-        String tally = results.isEmpty() ? "nothing found" : Phrases.count(results.size(), "result");
+        String tally = results.isEmpty() ? "nothing found" : Words.count(results.size(), "result");
         page.draw(state, canvas, isBlank ? "Search" : "Search: " + tally, HINTS);
         Area fieldRow = page.body().inset(1, 0).row(0);
         field.draw(canvas, fieldRow, "words from a name, a prompt or the help; or a regular expression");

@@ -17,10 +17,6 @@ import java.util.Map;
 public final class Phrases {
     private Phrases() {}
 
-    public static String count(int number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
-    }
-
     /** {@code NAME=value}, with a secret masked. */
     public static String setting(Symbol symbol, String value) {
         return Wording.setting(symbol, value).text();

@@ -7,7 +7,7 @@ import dev.nxconfig.hardware.rule.Report;
 import dev.nxconfig.hardware.rule.Rule;
 import dev.nxconfig.hardware.settings.Instance;
 import dev.nxconfig.hardware.target.Target;
-import dev.nxconfig.hardware.unit.Words;
+import dev.nxconfig.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

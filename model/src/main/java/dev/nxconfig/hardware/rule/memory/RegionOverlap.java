@@ -6,7 +6,7 @@ import dev.nxconfig.hardware.rule.Rule;
 import dev.nxconfig.hardware.target.Region;
 import dev.nxconfig.hardware.target.Target;
 import dev.nxconfig.hardware.unit.Bytes;
-import dev.nxconfig.hardware.unit.Words;
+import dev.nxconfig.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

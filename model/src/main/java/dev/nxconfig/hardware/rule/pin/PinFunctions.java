@@ -5,7 +5,7 @@ import dev.nxconfig.hardware.pins.PinClaim;
 import dev.nxconfig.hardware.rule.Report;
 import dev.nxconfig.hardware.rule.Rule;
 import dev.nxconfig.hardware.target.Target;
-import dev.nxconfig.hardware.unit.Words;
+import dev.nxconfig.text.Words;
 import java.util.List;
 
 /** A pin must be able to carry its signal. */

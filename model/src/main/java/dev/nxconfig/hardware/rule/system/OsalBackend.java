@@ -5,7 +5,7 @@ import dev.nxconfig.hardware.rule.Finding;
 import dev.nxconfig.hardware.rule.Report;
 import dev.nxconfig.hardware.rule.Rule;
 import dev.nxconfig.hardware.target.Target;
-import dev.nxconfig.hardware.unit.Words;
+import dev.nxconfig.text.Words;
 import java.util.List;
 
 /** The platform must be able to run the backend, with that many priority levels. */

@@ -1,13 +1,24 @@
-package dev.nxconfig.hardware.unit;
+package dev.nxconfig.text;
 
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 
-/** Lists as a sentence has them: {@code a, b or c}. */
+/** The small parts of a message: lists, counts and excerpts. */
 public final class Words {
     private Words() {}
 
+    /** As in {@code 2 errors}, for a noun whose plural ends in s. */
+    public static String count(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** The start of a long text, and three dots. */
+    public static String shortened(String text, int longest) {
+        return text.length() > longest ? text.substring(0, longest) + "..." : text;
+    }
+
+    /** As in {@code a, b or c}. */
     public static String or(Collection<?> items) {
         return join(items, " or ");
     }
