@@ -21,13 +21,13 @@ final class BlockerOutline {
     private final List<Line> lines = new ArrayList<>();
     private final Set<Need> followed = new HashSet<>();
 
-    private BlockerOutline(Configuration config) {
+    private BlockerOutline(Configuration config, Need goal) {
         this.config = config;
-        this.blockers = new Blockers(config);
+        this.blockers = new Blockers(config).towards(goal);
     }
 
     static List<Line> of(Configuration config, Need need) {
-        var outline = new BlockerOutline(config);
+        var outline = new BlockerOutline(config, need);
         outline.add(need.unmet(config), 0, Set.of());
         return List.copyOf(outline.lines);
     }

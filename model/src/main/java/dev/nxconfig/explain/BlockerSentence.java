@@ -17,7 +17,7 @@ final class BlockerSentence {
     private static final int MOST_CLAUSES = 4;
 
     private final Configuration config;
-    private final Blockers blockers;
+    private Blockers blockers;
 
     BlockerSentence(Configuration config) {
         this.config = config;
@@ -25,6 +25,7 @@ final class BlockerSentence {
     }
 
     Phrase of(Need need) {
+        blockers = blockers.towards(need);
         List<Need> named = new ArrayList<>();
         Phrase sentence = easiest(need.unmet(config), named);
         int clauses = 0;
@@ -43,10 +44,16 @@ final class BlockerSentence {
         return sentence;
     }
 
+    /** What is left of a need once the terms that are already named have been met. */
     private static Need withoutRepeats(Need need, Set<Need> named) {
-        List<Need> parts = new ArrayList<>(need.parts());
-        parts.removeAll(named);
-        return Need.all(parts);
+        if (!need.isCompound()) {
+            return named.contains(need) ? Need.nothing() : need;
+        }
+        List<Need> left = new ArrayList<>();
+        for (Need term : need instanceof Need.All ? need.parts() : need.ways()) {
+            left.add(withoutRepeats(term, named));
+        }
+        return need instanceof Need.All ? Need.all(left) : Need.any(left);
     }
 
     /** Adds the terms that it names to the list. */

@@ -3,11 +3,11 @@ package dev.nxconfig.explain;
 import dev.nxconfig.config.Assignment;
 import dev.nxconfig.config.Configuration;
 import dev.nxconfig.config.Secrets;
-import dev.nxconfig.explain.need.Requirements;
 import dev.nxconfig.kconfig.Choice;
 import dev.nxconfig.kconfig.Default;
 import dev.nxconfig.kconfig.Expr;
 import dev.nxconfig.kconfig.Item;
+import dev.nxconfig.kconfig.MenuNode;
 import dev.nxconfig.kconfig.Range;
 import dev.nxconfig.kconfig.Select;
 import dev.nxconfig.kconfig.Symbol;
@@ -87,8 +87,16 @@ final class Origins {
         return value.then(condition(fallback.condition(), item)).then(", at " + fallback.location());
     }
 
+    /** The property's own "if", without what its definition depends on. */
     private static Phrase condition(Expr condition, Item owner) {
-        List<Expr> terms = Requirements.ownTerms(condition, owner);
+        List<Expr> all = Expr.terms(condition);
+        List<Expr> terms = new ArrayList<>(all);
+        for (MenuNode definition : owner.nodes()) {
+            List<Expr> inherited = Expr.terms(definition.dependency());
+            if (all.containsAll(inherited)) {
+                terms.removeAll(inherited);
+            }
+        }
         return terms.isEmpty() ? Phrase.of("") : Phrase.of(" if ").then(Wording.joined(terms, " && "));
     }
 

@@ -38,7 +38,7 @@ final class Refusals {
             return computed(symbol, wanted);
         }
         if (!config.visibility(symbol).isOn()) {
-            Phrase needs = sentence.of(Needs.on(symbol.visibility()));
+            Phrase needs = sentence.of(Needs.shown(symbol));
             boolean hasValue = config.isWritten(symbol) && !config.value(symbol).equals("n");
             return Phrase.of(hasValue ? "it stays " + shown(symbol) + " while hidden; its prompt needs " : "it needs ")
                     .then(needs);

@@ -53,7 +53,7 @@ public final class Why {
     /** One line: what hides the item, or else where its value came from. */
     public static Phrase summary(Configuration config, Item item) {
         if (item.hasPrompt() && !config.visibility(item).isOn()) {
-            return Phrase.of("Hidden: needs ").then(new BlockerSentence(config).of(Needs.on(item.visibility())));
+            return Phrase.of("Hidden: needs ").then(new BlockerSentence(config).of(Needs.shown(item)));
         }
         List<Phrase> origins = new Origins(config).of(item);
         return origins.isEmpty() ? Phrase.of("") : origins.get(0);
@@ -99,7 +99,7 @@ public final class Why {
     private void addLocks(Item item) {
         boolean hidden = item.hasPrompt() && !config.visibility(item).isOn();
         if (hidden) {
-            addBlockers("Hidden; it needs", Needs.on(item.visibility()));
+            addBlockers("Hidden; it needs", Needs.shown(item));
         }
         if (!(item instanceof Symbol symbol) || !symbol.type().isLogical()) {
             return;
@@ -141,8 +141,18 @@ public final class Why {
                 lines.add(new Line(0, Phrase.of("Menu: " + MenuPath.text(MenuPath.of(node)))));
             }
         }
-        for (MenuNode node : nodes) {
+        List<MenuNode> relevant = nodes.stream()
+                .filter(node -> node.prompt() != null
+                        || config.evaluate(node.dependency()).isOn())
+                .toList();
+        for (MenuNode node : relevant.isEmpty() ? nodes : relevant) {
             lines.add(new Line(0, Phrase.of("Defined at " + node.location())));
+        }
+        if (!relevant.isEmpty() && relevant.size() < nodes.size()) {
+            lines.add(new Line(
+                    0,
+                    Phrase.of("Definitions whose dependencies are not met: " + (nodes.size() - relevant.size())
+                            + " more")));
         }
         add("Where", List.copyOf(lines));
     }

@@ -83,6 +83,18 @@ class WhyTest {
     }
 
     @Test
+    void passesOverAWayThatContradictsAnotherTerm() {
+        var twoWays = tree("""
+                config SIM; bool "Simulator"
+                config BUS; bool "Bus"
+                config REAL; bool "Real"; depends on BUS
+                config PIN; bool "Pin"; depends on (SIM || REAL) && !SIM
+                """);
+
+        assertThat(summary(twoWays, "PIN")).isEqualTo("Hidden: needs REAL=y, which needs BUS=y");
+    }
+
+    @Test
     void eachNamedSymbolIsALink() {
         assertThat(Why.of(config, symbol(config, "ETH")).sections().stream()
                         .flatMap(section -> section.lines().stream())
@@ -110,7 +122,7 @@ class WhyTest {
     @Test
     void explainsEveryRowOfTheBuiltInTreeAndOfRandomTrees() {
         explainAll(builtIn("PLATFORM_STM32=y"));
-        for (int seed = 0; seed < 500; seed++) {
+        for (int seed = 0; seed < 2000; seed++) {
             explainAll(new TinyTree(seed).start());
         }
     }

@@ -2,12 +2,16 @@ package dev.nxconfig.explain.need;
 
 import dev.nxconfig.config.Configuration;
 import dev.nxconfig.kconfig.Choice;
+import dev.nxconfig.kconfig.Item;
 import dev.nxconfig.kconfig.Symbol;
+import dev.nxconfig.kconfig.Tristate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * What stands in the way in one configuration, and a rough measure of how hard each thing is to
@@ -21,11 +25,28 @@ public final class Blockers {
 
     private final Configuration config;
     private final List<Choice> targets;
+    private final Set<Item> keptOff;
     private final Map<Need, Integer> efforts = new HashMap<>();
 
     public Blockers(Configuration config) {
+        this(config, TargetChoices.of(config.tree()), Set.of());
+    }
+
+    private Blockers(Configuration config, List<Choice> targets, Set<Item> keptOff) {
         this.config = config;
-        this.targets = TargetChoices.of(config.tree());
+        this.targets = targets;
+        this.keptOff = keptOff;
+    }
+
+    /** For one goal: a way that turns on what the goal wants off is no way at all. */
+    public Blockers towards(Need goal) {
+        Set<Item> off = new HashSet<>();
+        for (Need part : goal.parts()) {
+            if (part instanceof Need.AtMost bound && bound.level() == Tristate.N) {
+                off.add(bound.item());
+            }
+        }
+        return off.equals(keptOff) ? this : new Blockers(config, targets, off);
     }
 
     /** The unmet terms behind a need that is not compound; nothing if the user can simply make the change. */
@@ -84,6 +105,9 @@ public final class Blockers {
 
     /** The platform comes before the chip in the menus, and is the greater change. */
     private int ownEffort(Need need) {
+        if (need instanceof Need.AtLeast bound && keptOff.contains(bound.item())) {
+            return OUT_OF_REACH;
+        }
         int rank = need.item() instanceof Symbol symbol ? targets.indexOf(symbol.choice()) : -1;
         return rank < 0 ? 1 : CHANGING_TARGET * Math.max(1, MOST_TARGET_RANKS - rank);
     }

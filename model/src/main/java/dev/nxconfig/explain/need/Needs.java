@@ -1,5 +1,6 @@
 package dev.nxconfig.explain.need;
 
+import dev.nxconfig.kconfig.Choice;
 import dev.nxconfig.kconfig.Constant;
 import dev.nxconfig.kconfig.Expr;
 import dev.nxconfig.kconfig.Item;
@@ -20,6 +21,19 @@ public final class Needs {
 
     public static Need off(Expr expr) {
         return atMost(expr, Tristate.N);
+    }
+
+    /** What it takes for the item to be visible. A choice in mode m offers only tristates, and in mode y only what can be y. */
+    public static Need shown(Item item) {
+        Need prompt = on(item.visibility());
+        Choice choice = item instanceof Symbol symbol ? symbol.choice() : null;
+        if (choice == null || !choice.hasMode()) {
+            return prompt;
+        }
+        if (item.type() != Type.TRISTATE) {
+            return choice.type() == Type.TRISTATE ? Need.all(prompt, atLeast(choice, Tristate.Y)) : prompt;
+        }
+        return Need.all(prompt, Need.any(atLeast(item.visibility(), Tristate.Y), atMost(choice, Tristate.M)));
     }
 
     public static Need exactly(Expr expr, Tristate level) {
@@ -58,6 +72,10 @@ public final class Needs {
                 return Need.nothing();
             }
             return constant.isProbe() ? new Need.FailedProbe() : Need.impossible();
+        }
+        if (expr instanceof Choice choice && choice.type() == Type.BOOL && !choice.isOptional()) {
+            // Nobody turns such a choice on or off, so it is its condition that is worth naming.
+            return lower ? on(choice.visibility()) : off(choice.visibility());
         }
         Item item = (Item) expr;
         if (item.type() != Type.TRISTATE) {

@@ -31,7 +31,7 @@ public final class Requirements {
             return toSatisfy(config, comparison.compare());
         }
         if (need instanceof Need.Equals equals && equals.symbol().hasPrompt()) {
-            return Needs.on(equals.symbol().visibility());
+            return Needs.shown(equals.symbol());
         }
         return Need.impossible();
     }
@@ -43,7 +43,7 @@ public final class Requirements {
         // A bool rounds m up to y.
         Tristate enough = config.type(item) == Type.TRISTATE ? level : Tristate.M;
         if (item.hasPrompt() || !(item instanceof Symbol symbol)) {
-            return Needs.atLeast(item.visibility(), enough);
+            return enough == Tristate.M ? Needs.shown(item) : Needs.atLeast(item.visibility(), enough);
         }
         List<Need> ways = new ArrayList<>();
         Need notShadowed = Need.nothing();
@@ -81,7 +81,7 @@ public final class Requirements {
         for (Select imply : symbol.impliedBy()) {
             fallsBack.add(Need.any(released(imply, most), Needs.atMost(symbol.dependency(), most)));
         }
-        Need settable = symbol.hasPrompt() ? Needs.on(symbol.visibility()) : Need.impossible();
+        Need settable = symbol.hasPrompt() ? Needs.shown(symbol) : Need.impossible();
         return Need.all(Need.all(unselected), Need.any(settable, Need.all(fallsBack)));
     }
 
@@ -102,7 +102,7 @@ public final class Requirements {
     }
 
     /** The {@code if} of a property, without the dependencies of the item that has it. */
-    public static List<Expr> ownTerms(Expr condition, Item owner) {
+    private static List<Expr> ownTerms(Expr condition, Item owner) {
         List<Expr> terms = new ArrayList<>(Expr.terms(condition));
         terms.removeAll(Expr.terms(owner.dependency()));
         return terms;
@@ -115,7 +115,7 @@ public final class Requirements {
                 continue;
             }
             if (symbol.hasPrompt()) {
-                ways.add(Needs.on(symbol.visibility()));
+                ways.add(Needs.shown(symbol));
             } else if (symbol.type().isLogical()) {
                 boolean on = config.tristate(symbol).isOn();
                 ways.add(on ? Needs.off(symbol) : Needs.on(symbol));

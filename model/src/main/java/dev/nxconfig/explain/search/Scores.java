@@ -45,6 +45,10 @@ final class Scores {
         boolean pattern = PatternShape.hasOperators(word);
         int[] own = new int[entries.size()];
         int best = raise(own, pattern ? Regex.orPlain(word) : new Word(lower));
+        Numbered numbered = best <= Term.IN_HELP ? Numbered.of(lower) : null;
+        if (numbered != null) {
+            best = raise(own, numbered);
+        }
         // Help texts have slips of their own, so a match there does not show that the word is spelt right.
         if (best <= Term.IN_HELP && !pattern && Misspelling.suits(lower)) {
             raise(own, new Misspelling(lower));

@@ -4,7 +4,6 @@ import dev.nxconfig.config.Configuration;
 import dev.nxconfig.explain.Wording;
 import dev.nxconfig.explain.need.Need;
 import dev.nxconfig.explain.need.Needs;
-import dev.nxconfig.kconfig.Expr;
 import dev.nxconfig.kconfig.MenuNode;
 import dev.nxconfig.kconfig.Symbol;
 import dev.nxconfig.kconfig.Tristate;
@@ -41,8 +40,8 @@ public record Goal(Need need, String text, @Nullable Symbol symbol) {
     public static Goal shown(MenuNode node) {
         Symbol symbol = node.symbol();
         String name = symbol == null ? "\"" + node.prompt() + "\"" : symbol.name();
-        Expr visibility = symbol != null && node.prompt() == null ? symbol.visibility() : node.visibility();
-        return new Goal(Needs.on(visibility), name + " shown", null);
+        Need prompt = symbol != null && node.prompt() == null ? Need.nothing() : Needs.on(node.visibility());
+        return new Goal(symbol == null ? prompt : Need.all(prompt, Needs.shown(symbol)), name + " shown", null);
     }
 
     /** Whether the wish is for a feature that is hidden, as opposed to a number or a switch that is on offer. */

@@ -55,6 +55,15 @@ class SearchTest {
     }
 
     @Test
+    void aDatasheetsShortNameFindsThatInstanceAlone() {
+        var timers = tree("config TIMER_1; bool \"a\"\nconfig TIMER_12; bool \"b\"\nconfig TIMER_2; bool \"c\"\n");
+
+        assertThat(new Search(timers.tree()).find("TIM2", timers))
+                .map(Object::toString)
+                .containsExactly("TIMER_2");
+    }
+
+    @Test
     void regularExpressionsWorkAndHalfTypedOnesAreText() {
         assertThat(find("^CONFIG_UART_.*[EY]$")).containsExactly("UART_BAUDRATE", "UART_LEGACY");
         assertThat(find("^(spi|cxx)\\S*$")).containsExactly("CXX", "SPI_SPEED");
