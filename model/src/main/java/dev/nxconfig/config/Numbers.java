@@ -68,7 +68,8 @@ public final class Numbers {
         return decimal != null && decimal.signum() != 0 && plain.startsWith("0", start) ? null : decimal;
     }
 
-    static String format(Type type, BigInteger number) {
+    /** Hex with its {@code 0x} if the type is hex, else decimal. */
+    public static String format(Type type, BigInteger number) {
         if (type != Type.HEX) {
             return number.toString();
         }

@@ -38,7 +38,7 @@ public enum OutputFile {
             case CMAKE -> Optional.of(CMakeScript.of(configuration, target));
             case JSON -> Optional.of(JsonDocument.of(configuration, target));
             case NEXUS_HEADER -> NexusHeader.of(configuration, target);
-            case LINKER_SCRIPT -> LinkerScript.of(configuration, target);
+            case LINKER_SCRIPT -> LinkerScript.of(target);
             case SDKCONFIG -> SdkconfigDefaults.of(configuration);
         };
     }

@@ -1,13 +1,13 @@
 package dev.nxconfig.app.view;
 
 import dev.nxconfig.hardware.chip.Bank;
+import dev.nxconfig.hardware.settings.OsalSymbols;
 import dev.nxconfig.hardware.target.Region;
 import dev.nxconfig.hardware.target.Target;
 import dev.nxconfig.hardware.unit.AddressRange;
 import dev.nxconfig.hardware.unit.Bytes;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 
 /** Each bank as a bar of what the linker may use, then the regions, the heap and the stack. */
 final class MemoryView {
@@ -28,12 +28,8 @@ final class MemoryView {
         this.target = target;
         this.marks = marks;
         this.sheet = sheet;
-        this.heap = size("OSAL_HEAP_SIZE");
-        this.stack = size("OSAL_MAIN_STACK_SIZE");
-    }
-
-    private long size(String symbol) {
-        return Math.max(0, Objects.requireNonNullElse(target.settings().number(symbol), 0L));
+        this.heap = target.settings().size(OsalSymbols.HEAP);
+        this.stack = target.settings().size(OsalSymbols.STACK);
     }
 
     void draw() {
@@ -55,8 +51,8 @@ final class MemoryView {
         if (target.chip().memory().regions().isEmpty()) {
             drawBudget(new AddressRange(0, target.chip().memory().dataRam()));
         }
-        drawShare(HEAP, "Heap", heap, "OSAL_HEAP_SIZE");
-        drawShare(STACK, "Stack", stack, "OSAL_MAIN_STACK_SIZE");
+        drawShare(HEAP, "Heap", heap, OsalSymbols.HEAP);
+        drawShare(STACK, "Stack", stack, OsalSymbols.STACK);
     }
 
     private void drawBank(Bank bank, int names) {

@@ -60,8 +60,7 @@ public record DmaPlan(
             String symbol = Transfer.slotSymbol(instance, direction);
             Long number = settings.number(symbol);
             if (number != null) {
-                String owner = direction.equals(Transfer.DATA) ? instance.name() : instance.name() + " " + direction;
-                slots.add(new Slot(instance, owner, symbol, number));
+                slots.add(new Slot(instance, Transfer.name(instance, direction), symbol, number));
             }
         }
         return slots;

@@ -20,6 +20,11 @@ public record Transfer(
     /** The direction of a peripheral that has only one. */
     public static final String DATA = "DATA";
 
+    /** As in {@code UART1 TX}, or {@code ADC1} where there is one direction. */
+    static String name(Instance instance, String direction) {
+        return direction.equals(DATA) ? instance.name() : instance.name() + " " + direction;
+    }
+
     /** The symbol of the platform's slot for one direction of an instance. */
     public static String slotSymbol(Instance instance, String direction) {
         return instance.setting(direction.equals(DATA) ? "DMA_CHANNEL" : "DMA_" + direction + "_CHANNEL");
@@ -27,6 +32,6 @@ public record Transfer(
 
     @Override
     public String toString() {
-        return direction.equals(DATA) ? instance.name() : instance.name() + " " + direction;
+        return name(instance, direction);
     }
 }

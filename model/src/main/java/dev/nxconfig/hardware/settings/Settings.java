@@ -35,6 +35,12 @@ public record Settings(Configuration configuration) {
         return number == null ? null : number.min(HUGE).max(HUGE.negate()).longValue();
     }
 
+    /** A number of bytes. One that is missing or negative takes no room. */
+    public long size(String name) {
+        Long size = number(name);
+        return size == null ? 0 : Math.max(0, size);
+    }
+
     /** Empty if it has none. */
     public String defaultOf(String name) {
         Symbol symbol = configuration.tree().symbol(name);

@@ -13,6 +13,7 @@ import dev.nxconfig.hardware.clock.Power;
 import dev.nxconfig.hardware.dma.Transfer;
 import dev.nxconfig.hardware.pins.PinClaim;
 import dev.nxconfig.hardware.settings.Instance;
+import dev.nxconfig.hardware.settings.OsalSymbols;
 import dev.nxconfig.hardware.timing.AdcTiming;
 import dev.nxconfig.hardware.timing.SpiTiming;
 import dev.nxconfig.hardware.timing.TimerTiming;
@@ -66,7 +67,7 @@ final class DerivedValues {
         }
         Clock q = target.clockTree().get(Clock.PLL_Q);
         put("PLLQ_HZ", q == null ? null : q.frequency().hertz());
-        Long tick = target.settings().number("OSAL_TICK_RATE_HZ");
+        Long tick = target.settings().number(OsalSymbols.TICK_RATE);
         if (tick != null && tick > 0 && target.chip().osal().tickCounts() > 0) {
             put("SYSTICK_RELOAD", cpu.frequency().ratio(Frequency.ofHertz(tick), RoundingMode.FLOOR) - 1);
         }

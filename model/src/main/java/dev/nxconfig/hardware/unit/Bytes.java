@@ -5,7 +5,7 @@ import java.util.Optional;
 
 /** Sizes and addresses as people write them. All are unsigned, and a K is 1024 bytes. */
 public final class Bytes {
-    private static final int KILO = 1024;
+    public static final int KILO = 1024;
 
     private Bytes() {}
 

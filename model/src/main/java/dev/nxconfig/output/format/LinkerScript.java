@@ -1,13 +1,10 @@
 package dev.nxconfig.output.format;
 
-import dev.nxconfig.config.Configuration;
-import dev.nxconfig.config.Numbers;
+import dev.nxconfig.hardware.settings.OsalSymbols;
 import dev.nxconfig.hardware.target.Region;
 import dev.nxconfig.hardware.target.Target;
-import dev.nxconfig.kconfig.Symbol;
-import java.math.BigInteger;
+import dev.nxconfig.hardware.unit.Bytes;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -21,7 +18,7 @@ public final class LinkerScript {
     private LinkerScript() {}
 
     /** Empty unless the target is a Cortex-M with flash and RAM. */
-    public static Optional<String> of(Configuration configuration, @Nullable Target target) {
+    public static Optional<String> of(@Nullable Target target) {
         if (target == null || !target.chip().core().isCortexM()) {
             return Optional.empty();
         }
@@ -37,8 +34,8 @@ public final class LinkerScript {
         return Optional.of(Banner.AS_C_COMMENT
                 + LinkerTemplate.SCRIPT
                         .replace("@MEMORY@\n", memory)
-                        .replace("@HEAP_SIZE@", size(configuration, "OSAL_HEAP_SIZE"))
-                        .replace("@STACK_SIZE@", size(configuration, "OSAL_MAIN_STACK_SIZE"))
+                        .replace("@HEAP_SIZE@", Long.toString(target.settings().size(OsalSymbols.HEAP)))
+                        .replace("@STACK_SIZE@", Long.toString(target.settings().size(OsalSymbols.STACK)))
                         .replace("@COPY_TABLE@\n", copyTable(extraRams))
                         .replace("@EXTRA_RAMS@\n", sections(extraRams))
                         .replace("@CHIP@", CSyntax.commentLine(target.chip().name())));
@@ -48,8 +45,8 @@ public final class LinkerScript {
         String name = region.name();
         return "  " + name + " ".repeat(Math.max(0, Region.FLASH.length() - name.length()))
                 + (name.equals(Region.FLASH) ? " (rx) " : " (rwx)")
-                + " : ORIGIN = " + hex(region.range().start())
-                + ", LENGTH = " + hex(region.range().size()) + "\n";
+                + " : ORIGIN = " + Bytes.hex(region.range().start())
+                + ", LENGTH = " + Bytes.hex(region.range().size()) + "\n";
     }
 
     private static String copyTable(List<String> regions) {
@@ -81,18 +78,5 @@ public final class LinkerScript {
 
     private static String loadedSection(String region) {
         return region.equals(CODE_RAM) ? plainSection(region) : plainSection(region) + "_data";
-    }
-
-    /** Nothing is reserved for a symbol that the tree lacks. */
-    private static String size(Configuration configuration, String name) {
-        Symbol symbol = configuration.tree().symbol(name);
-        BigInteger size = symbol == null || !symbol.type().isNumber()
-                ? null
-                : Numbers.parse(symbol.type(), configuration.value(symbol));
-        return size == null ? "0" : size.max(BigInteger.ZERO).toString();
-    }
-
-    private static String hex(long number) {
-        return "0x" + HexFormat.of().withUpperCase().toHexDigits(number, number >>> 32 == 0 ? 8 : 16);
     }
 }

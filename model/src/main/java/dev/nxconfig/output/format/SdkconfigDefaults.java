@@ -1,6 +1,7 @@
 package dev.nxconfig.output.format;
 
 import dev.nxconfig.config.Configuration;
+import dev.nxconfig.hardware.settings.OsalSymbols;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
@@ -38,8 +39,8 @@ public final class SdkconfigDefaults {
         flag("ESP32_PSRAM_ENABLE", "SPIRAM");
         flag("ESP32_BT_ENABLE", "BT_ENABLED");
         flag("ESP32_SINGLE_CORE", "FREERTOS_UNICORE");
-        number("OSAL_TICK_RATE_HZ", "FREERTOS_HZ");
-        number("OSAL_MAIN_STACK_SIZE", "ESP_MAIN_TASK_STACK_SIZE");
+        number(OsalSymbols.TICK_RATE, "FREERTOS_HZ");
+        number(OsalSymbols.STACK, "ESP_MAIN_TASK_STACK_SIZE");
         logLevel();
         console();
         return lines.toString();

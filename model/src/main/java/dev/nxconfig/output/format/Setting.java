@@ -57,12 +57,11 @@ record Setting(Symbol symbol, String value) {
         if (number == null) {
             return null;
         }
-        if (type() == Type.INT) {
-            return number.toString();
-        }
         // Leading zeros show an address's width, so a well-formed hex keeps its spelling.
-        return value.startsWith("0x") && CSyntax.isIdentifierPart(value) && value.indexOf('_') < 0
-                ? value
-                : (number.signum() < 0 ? "-0x" : "0x") + number.abs().toString(16);
+        boolean keepsSpelling = type() == Type.HEX
+                && value.startsWith("0x")
+                && CSyntax.isIdentifierPart(value)
+                && value.indexOf('_') < 0;
+        return keepsSpelling ? value : Numbers.format(type(), number);
     }
 }

@@ -11,6 +11,7 @@ import dev.nxconfig.explain.change.Changes;
 import dev.nxconfig.hardware.ClockSolver;
 import dev.nxconfig.hardware.Fixes;
 import dev.nxconfig.hardware.Inspection;
+import dev.nxconfig.hardware.clock.ClockSymbols;
 import java.util.List;
 
 /** Asks for a system clock, and sets the dividers that give it. */
@@ -19,7 +20,7 @@ public record FrequencySolver(Inspection inspection, boolean usb) implements Pro
 
     public static State open(State state) {
         var solver = new FrequencySolver(
-                state.findings().inspection().orElseThrow(), state.config().isOn("CLOCK_USB_48MHZ"));
+                state.findings().inspection().orElseThrow(), state.config().isOn(ClockSymbols.USB));
         return state.open(Prompt.of(solver, Prompt.Kind.TEXT, ""));
     }
 

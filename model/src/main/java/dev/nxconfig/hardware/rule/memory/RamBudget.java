@@ -1,5 +1,8 @@
 package dev.nxconfig.hardware.rule.memory;
 
+import static dev.nxconfig.hardware.settings.OsalSymbols.HEAP;
+import static dev.nxconfig.hardware.settings.OsalSymbols.STACK;
+
 import dev.nxconfig.hardware.chip.MemoryMap;
 import dev.nxconfig.hardware.rule.Report;
 import dev.nxconfig.hardware.rule.Rule;
@@ -8,13 +11,9 @@ import dev.nxconfig.hardware.target.Target;
 import dev.nxconfig.hardware.unit.Bytes;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** The heap and the main stack must fit in main RAM. */
 public final class RamBudget implements Rule {
-    private static final String HEAP = "OSAL_HEAP_SIZE";
-    private static final String STACK = "OSAL_MAIN_STACK_SIZE";
-    private static final long KILOBYTE = 1024;
 
     @Override
     public void check(Target target, Report report) {
@@ -29,8 +28,8 @@ public final class RamBudget implements Rule {
     }
 
     private static void check(Target target, Report report, long ram, List<String> symbols) {
-        long heap = Math.max(0, Objects.requireNonNullElse(target.settings().number(HEAP), 0L));
-        long stack = Math.max(0, Objects.requireNonNullElse(target.settings().number(STACK), 0L));
+        long heap = target.settings().size(HEAP);
+        long stack = target.settings().size(STACK);
         if (heap + stack <= ram) {
             return;
         }
@@ -44,7 +43,7 @@ public final class RamBudget implements Rule {
     }
 
     private static List<Map<String, String>> shrunk(String symbol, long room) {
-        long half = (room / 2 + KILOBYTE - 1) / KILOBYTE * KILOBYTE;
+        long half = (room / 2 + Bytes.KILO - 1) / Bytes.KILO * Bytes.KILO;
         return room <= 0
                 ? List.of()
                 : List.of(Map.of(symbol, Long.toString(half)), Map.of(symbol, Long.toString(room)));

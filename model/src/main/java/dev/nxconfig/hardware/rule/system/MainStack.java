@@ -1,5 +1,8 @@
 package dev.nxconfig.hardware.rule.system;
 
+import static dev.nxconfig.hardware.settings.OsalSymbols.HEAP;
+import static dev.nxconfig.hardware.settings.OsalSymbols.STACK;
+
 import dev.nxconfig.hardware.chip.OsalLimits;
 import dev.nxconfig.hardware.rule.Report;
 import dev.nxconfig.hardware.rule.Rule;
@@ -9,9 +12,6 @@ import java.util.List;
 
 /** FreeRTOS takes the main task's stack from the heap, along with its own tasks. */
 public final class MainStack implements Rule {
-    private static final String HEAP = "OSAL_HEAP_SIZE";
-    private static final String STACK = "OSAL_MAIN_STACK_SIZE";
-    private static final long KILOBYTE = 1024;
 
     @Override
     public void check(Target target, Report report) {
@@ -38,7 +38,7 @@ public final class MainStack implements Rule {
         String sizes =
                 "the main stack (" + Bytes.describe(stack) + ") comes from the heap (" + Bytes.describe(heap) + ")";
         if (stack + limits.leastHeapOverhead() > heap) {
-            long roomy = ((stack + limits.usualHeapOverhead()) / KILOBYTE + 1) * KILOBYTE;
+            long roomy = ((stack + limits.usualHeapOverhead()) / Bytes.KILO + 1) * Bytes.KILO;
             report.error("osal.stack", List.of(STACK, HEAP), "under FreeRTOS " + sizes + ", which must be larger")
                     .trySetting(HEAP, roomy)
                     .trySetting(STACK, heap / 2 / limits.stackAlignment() * limits.stackAlignment());

@@ -1,5 +1,7 @@
 package dev.nxconfig.hardware.rule.system;
 
+import static dev.nxconfig.hardware.settings.OsalSymbols.PRIORITIES;
+
 import dev.nxconfig.hardware.chip.OsalLimits;
 import dev.nxconfig.hardware.rule.Finding;
 import dev.nxconfig.hardware.rule.Report;
@@ -10,7 +12,6 @@ import java.util.List;
 
 /** The platform must be able to run the backend, with that many priority levels. */
 public final class OsalBackend implements Rule {
-    private static final String PRIORITIES = "OSAL_MAX_PRIORITIES";
 
     @Override
     public void check(Target target, Report report) {

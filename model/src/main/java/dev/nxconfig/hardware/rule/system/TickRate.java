@@ -1,5 +1,7 @@
 package dev.nxconfig.hardware.rule.system;
 
+import static dev.nxconfig.hardware.settings.OsalSymbols.TICK_RATE;
+
 import dev.nxconfig.hardware.chip.OsalLimits;
 import dev.nxconfig.hardware.clock.Clock;
 import dev.nxconfig.hardware.rule.Report;
@@ -11,12 +13,11 @@ import java.util.List;
 
 /** The tick timer must be able to make the tick, and FreeRTOS counts best in whole milliseconds. */
 public final class TickRate implements Rule {
-    private static final String TICK = "OSAL_TICK_RATE_HZ";
     private static final long MILLISECONDS = 1000;
 
     @Override
     public void check(Target target, Report report) {
-        Long rate = target.settings().number(TICK);
+        Long rate = target.settings().number(TICK_RATE);
         if (rate == null) {
             return;
         }
@@ -33,12 +34,12 @@ public final class TickRate implements Rule {
         }
         if (rate < slowest || rate > fastest) {
             String limit = rate < slowest ? " needs at least " + slowest : " allows " + fastest;
-            report.error("osal.tick", List.of(TICK), "the tick rate is " + rate + " Hz; " + timer + limit + " Hz")
-                    .tryValues(TICK, rate < slowest ? List.of(100L, slowest) : List.of(MILLISECONDS, fastest));
+            report.error("osal.tick", List.of(TICK_RATE), "the tick rate is " + rate + " Hz; " + timer + limit + " Hz")
+                    .tryValues(TICK_RATE, rate < slowest ? List.of(100L, slowest) : List.of(MILLISECONDS, fastest));
         } else if ("FREERTOS".equals(target.backend()) && MILLISECONDS % rate != 0) {
             report.warning(
                     "osal.tick",
-                    List.of(TICK),
+                    List.of(TICK_RATE),
                     "a tick of " + rate + " Hz is not a whole number of milliseconds, so portTICK_PERIOD_MS is "
                             + (rate > MILLISECONDS ? "0" : "rounded down to " + MILLISECONDS / rate));
         }
