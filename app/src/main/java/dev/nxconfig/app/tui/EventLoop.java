@@ -4,8 +4,8 @@ import dev.nxconfig.app.terminal.Console;
 import dev.nxconfig.app.terminal.Event;
 import dev.nxconfig.app.terminal.Key;
 import dev.nxconfig.app.tui.draw.Canvas;
+import dev.nxconfig.app.tui.draw.ClickTarget;
 import dev.nxconfig.app.tui.draw.Styled;
-import dev.nxconfig.app.tui.draw.Target;
 import dev.nxconfig.app.tui.file.SafetyCopy;
 import dev.nxconfig.app.tui.menu.MenuView;
 import dev.nxconfig.app.tui.state.Draft;
@@ -121,11 +121,11 @@ final class EventLoop implements Jobs {
                     quiet, Key.of(mouse.action() == Event.Mouse.Action.SCROLL_UP ? Key.Code.UP : Key.Code.DOWN));
         }
         Frame.draw(state, canvas); // What is under the pointer depends on the events since the last frame.
-        Target target = canvas.targetAt(mouse.column(), mouse.row());
-        if (target instanceof Target.Press press) {
+        ClickTarget target = canvas.targetAt(mouse.column(), mouse.row());
+        if (target instanceof ClickTarget.Press press) {
             return Keys.press(quiet, press.key());
         }
-        return target instanceof Target.Entry entry ? quiet.front().click(quiet, entry.index()) : state;
+        return target instanceof ClickTarget.Entry entry ? quiet.front().click(quiet, entry.index()) : state;
     }
 
     @Override

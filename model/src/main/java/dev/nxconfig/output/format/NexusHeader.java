@@ -50,8 +50,8 @@ public final class NexusHeader {
         }
         for (Symbol symbol : tree.symbols()) {
             String name = symbol.name();
-            int end = name.startsWith(Instance.PREFIX) ? name.indexOf('_', Instance.PREFIX.length()) : -1;
-            if (end > 0 && PLATFORMS.contains(name.substring(Instance.PREFIX.length(), end))) {
+            int end = name.startsWith(InstanceName.PREFIX) ? name.indexOf('_', InstanceName.PREFIX.length()) : -1;
+            if (end > 0 && PLATFORMS.contains(name.substring(InstanceName.PREFIX.length(), end))) {
                 return true;
             }
         }
@@ -79,14 +79,14 @@ public final class NexusHeader {
     }
 
     private void instances(List<Setting> settings) {
-        for (Map.Entry<String, List<Instance>> group :
+        for (Map.Entry<String, List<InstanceName>> group :
                 enabledInstances(settings).entrySet()) {
-            List<Instance> instances = group.getValue();
+            List<InstanceName> instances = group.getValue();
             // Where ports have numbers they look like instances, but one macro cannot take both.
             boolean hasPins = instances.get(instances.size() - 1).isPin();
             var calls = new ArrayList<String>();
             header.append('\n');
-            for (Instance instance : instances) {
+            for (InstanceName instance : instances) {
                 define(PREFIX + instance.label() + "_ENABLED", "1");
                 if (instance.isPin() == hasPins) {
                     calls.add("fn(" + instance.macroArguments() + ")");
@@ -96,16 +96,16 @@ public final class NexusHeader {
         }
     }
 
-    private static Map<String, List<Instance>> enabledInstances(List<Setting> settings) {
-        var sorted = new TreeSet<Instance>();
+    private static Map<String, List<InstanceName>> enabledInstances(List<Setting> settings) {
+        var sorted = new TreeSet<InstanceName>();
         for (Setting setting : settings) {
-            Optional<Instance> instance = Instance.named(setting.name());
+            Optional<InstanceName> instance = InstanceName.named(setting.name());
             if (instance.isPresent() && setting.isOn() && CSyntax.isIdentifierPart(setting.name())) {
                 sorted.add(instance.get());
             }
         }
-        var groups = new LinkedHashMap<String, List<Instance>>();
-        for (Instance instance : sorted) {
+        var groups = new LinkedHashMap<String, List<InstanceName>>();
+        for (InstanceName instance : sorted) {
             groups.computeIfAbsent(instance.group(), group -> new ArrayList<>()).add(instance);
         }
         return groups;

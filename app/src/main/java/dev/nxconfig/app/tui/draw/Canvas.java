@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws styled text on a screen, and remembers what a click on each part of the last frame means. */
 public final class Canvas {
-    private record Spot(Area area, Target target) {}
+    private record Spot(Area area, ClickTarget target) {}
 
     private final Screen screen;
     private final Theme theme;
@@ -51,7 +51,7 @@ public final class Canvas {
             String shown = capabilities.unicode() ? span.text() : Ascii.of(span.text());
             int end = pen(span.style()).write(screen, column, area.top(), shown);
             if (span.link() != Styled.Span.NO_LINK) {
-                onClick(new Area(column, area.top(), end - column, 1), new Target.Entry(span.link()));
+                onClick(new Area(column, area.top(), end - column, 1), new ClickTarget.Entry(span.link()));
             }
             column = end;
         }
@@ -81,11 +81,11 @@ public final class Canvas {
         screen.setCursorPosition(new TerminalPosition(column, row));
     }
 
-    public void onClick(Area area, Target target) {
+    public void onClick(Area area, ClickTarget target) {
         spots.add(new Spot(area, target));
     }
 
-    public @Nullable Target targetAt(int column, int row) {
+    public @Nullable ClickTarget targetAt(int column, int row) {
         for (Spot spot : spots) {
             if (spot.area().contains(column, row)) {
                 return spot.target();

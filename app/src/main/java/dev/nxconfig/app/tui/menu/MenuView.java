@@ -2,9 +2,9 @@ package dev.nxconfig.app.tui.menu;
 
 import dev.nxconfig.app.terminal.Key;
 import dev.nxconfig.app.tui.draw.Canvas;
+import dev.nxconfig.app.tui.edit.EditingKeys;
 import dev.nxconfig.app.tui.edit.Edits;
 import dev.nxconfig.app.tui.edit.FrequencySolver;
-import dev.nxconfig.app.tui.edit.Options;
 import dev.nxconfig.app.tui.file.Quitting;
 import dev.nxconfig.app.tui.frame.Page;
 import dev.nxconfig.app.tui.page.HelpPage;
@@ -74,7 +74,7 @@ public record MenuView() implements View {
             return activate(state, node, key);
         }
         Tristate value = key.is(Key.Code.CHARACTER) ? Tristate.parse(Character.toString(key.character())) : null;
-        return item == null || value == null ? state : Options.set(state, item, value);
+        return item == null || value == null ? state : EditingKeys.set(state, item, value);
     }
 
     /** Enter prefers to open and Space to toggle. The right arrow never changes a value. */
@@ -92,7 +92,7 @@ public record MenuView() implements View {
         if (item == null || (isSwitch && isInward(key))) {
             return state;
         }
-        State changed = Options.change(state, node, item);
+        State changed = EditingKeys.change(state, node, item);
         return completesChoice(changed, node) ? leave(changed) : changed;
     }
 

@@ -3,9 +3,9 @@ package dev.nxconfig.app.tui.widget;
 import dev.nxconfig.app.terminal.Key;
 import dev.nxconfig.app.tui.draw.Area;
 import dev.nxconfig.app.tui.draw.Canvas;
+import dev.nxconfig.app.tui.draw.ClickTarget;
 import dev.nxconfig.app.tui.draw.Style;
 import dev.nxconfig.app.tui.draw.Styled;
-import dev.nxconfig.app.tui.draw.Target;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -31,7 +31,7 @@ public record Hint(Key key, String action) {
         for (Hint hint : shown) {
             Styled label = hint.label();
             canvas.write(area.from(column), label);
-            canvas.onClick(area.columns(column, label.width()), new Target.Press(hint.key));
+            canvas.onClick(area.columns(column, label.width()), new ClickTarget.Press(hint.key));
             column += label.width() + GAP;
         }
     }

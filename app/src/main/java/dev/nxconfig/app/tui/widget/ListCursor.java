@@ -3,9 +3,9 @@ package dev.nxconfig.app.tui.widget;
 import dev.nxconfig.app.terminal.Key;
 import dev.nxconfig.app.tui.draw.Area;
 import dev.nxconfig.app.tui.draw.Canvas;
+import dev.nxconfig.app.tui.draw.ClickTarget;
 import dev.nxconfig.app.tui.draw.Style;
 import dev.nxconfig.app.tui.draw.Styled;
-import dev.nxconfig.app.tui.draw.Target;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -59,7 +59,7 @@ public record ListCursor(int index, int top) {
             Area row = area.row(i).columns(0, area.width() - 1);
             Styled line = shown.get(i).clip(row.width());
             canvas.write(row, cursor.top + i == cursor.index ? line.in(Style.CURSOR) : line);
-            canvas.onClick(row, new Target.Entry(cursor.top + i));
+            canvas.onClick(row, new ClickTarget.Entry(cursor.top + i));
         }
         MoreArrows.draw(canvas, area, cursor.top, count);
     }

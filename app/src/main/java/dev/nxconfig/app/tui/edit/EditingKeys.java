@@ -19,8 +19,8 @@ import dev.nxconfig.kconfig.Type;
 import java.util.List;
 
 /** What the editing keys do to an option of each type. */
-public final class Options {
-    private Options() {}
+public final class EditingKeys {
+    private EditingKeys() {}
 
     /** Moves a switch to its next value, or opens the editor that suits any other option. */
     public static State change(State state, MenuNode node, Item item) {

@@ -8,7 +8,7 @@ import java.util.Optional;
  *
  * @param port empty unless the instance is a pin
  */
-record Instance(String platform, String kind, String port, BigInteger number) implements Comparable<Instance> {
+record InstanceName(String platform, String kind, String port, BigInteger number) implements Comparable<InstanceName> {
     static final String PREFIX = "INSTANCE_";
 
     private static final String GPIO = "GPIO";
@@ -18,7 +18,7 @@ record Instance(String platform, String kind, String port, BigInteger number) im
      * Reads {@code INSTANCE_NX_ADC_BUFFER_0}, {@code INSTANCE_NX_INTERNAL_FLASH0} and {@code INSTANCE_NX_GPIOA_PIN0}.
      * A name that ends in no number, such as a port's, is no instance.
      */
-    static Optional<Instance> named(String name) {
+    static Optional<InstanceName> named(String name) {
         int platformEnd = name.indexOf('_', PREFIX.length());
         int numberStart = name.length();
         while (numberStart > 0 && Character.isDigit(name.charAt(numberStart - 1))) {
@@ -35,7 +35,7 @@ record Instance(String platform, String kind, String port, BigInteger number) im
         String kind = name.substring(platformEnd + 1, kindEnd);
         var number = new BigInteger(name.substring(numberStart));
         String port = portIn(kind);
-        return Optional.of(new Instance(platform, port.isEmpty() ? kind : GPIO, port, number));
+        return Optional.of(new InstanceName(platform, port.isEmpty() ? kind : GPIO, port, number));
     }
 
     private static String portIn(String kind) {
@@ -65,7 +65,7 @@ record Instance(String platform, String kind, String port, BigInteger number) im
     }
 
     @Override
-    public int compareTo(Instance other) {
+    public int compareTo(InstanceName other) {
         int order = group().compareTo(other.group());
         if (order == 0) {
             // The shorter first, so that port 2 comes before port 10.
