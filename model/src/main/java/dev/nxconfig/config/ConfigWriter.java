@@ -46,11 +46,7 @@ public final class ConfigWriter {
         if (symbol.type() != Type.STRING) {
             return name + "=" + flat;
         }
-        return name + "=" + (tree.dialect().escapesStoredStrings() ? quoted(flat) : '"' + flat + '"');
-    }
-
-    public static String quoted(String text) {
-        return Quoting.quoted(text);
+        return name + "=" + (tree.dialect().escapesStoredStrings() ? Quoting.quoted(flat) : '"' + flat + '"');
     }
 
     private static String onOneLine(String text) {

@@ -144,7 +144,7 @@ public final class Configuration {
         return logicRules().selected(symbol);
     }
 
-    public Tristate implied(Symbol symbol) {
+    Tristate implied(Symbol symbol) {
         return logicRules().implied(symbol);
     }
 

@@ -1,6 +1,5 @@
 package dev.nxconfig.explain;
 
-import dev.nxconfig.config.ConfigWriter;
 import dev.nxconfig.config.Configuration;
 import dev.nxconfig.config.Secrets;
 import dev.nxconfig.explain.need.Need;
@@ -8,6 +7,7 @@ import dev.nxconfig.explain.need.Needs;
 import dev.nxconfig.kconfig.Constant;
 import dev.nxconfig.kconfig.Expr;
 import dev.nxconfig.kconfig.Item;
+import dev.nxconfig.kconfig.Quoting;
 import dev.nxconfig.kconfig.Symbol;
 import dev.nxconfig.kconfig.Tristate;
 import dev.nxconfig.kconfig.Type;
@@ -23,7 +23,7 @@ public final class Wording {
     public static String value(Symbol symbol, String value) {
         String shown = Secrets.shown(symbol, value);
         if (symbol.type() == Type.STRING) {
-            return ConfigWriter.quoted(shown);
+            return Quoting.quoted(shown);
         }
         return value.isEmpty() ? "empty" : shown;
     }

@@ -28,10 +28,6 @@ public enum Dialect {
         return Optional.empty();
     }
 
-    public String label() {
-        return label;
-    }
-
     public String defaultPrefix() {
         return this == BUILDROOT ? "" : "CONFIG_";
     }

@@ -27,7 +27,7 @@ public enum OutputFile {
         this.fileName = fileName;
     }
 
-    public String fileName() {
+    String fileName() {
         return fileName;
     }
 

@@ -64,7 +64,7 @@ public final class Text {
     }
 
     /** Whether the text was decoded from bytes that are not all UTF-8. */
-    public static boolean hasRawBytes(String text) {
+    static boolean hasRawBytes(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) > RAW_BYTES && isRawByteAt(text, i)) {
                 return true;
@@ -74,7 +74,7 @@ public final class Text {
     }
 
     /** Whether a code point stands for a byte that is not UTF-8. That byte is its low eight bits. */
-    public static boolean isRawByte(int codePoint) {
+    static boolean isRawByte(int codePoint) {
         return codePoint >= RAW_BYTES + 0x80 && codePoint <= RAW_BYTES + 0xFF;
     }
 

@@ -14,13 +14,18 @@ import org.jspecify.annotations.Nullable;
 /** Trees for tests, made from text. */
 public final class Trees {
     private static final class BuiltIn {
-        static final Tree TREE = TreeLoader.load(TreeSource.builtIn());
+        static final Tree TREE = load(Folder.builtIn());
     }
 
     private Trees() {}
 
     public static Tree builtIn() {
         return BuiltIn.TREE;
+    }
+
+    /** The folder's Kconfig, with no variables and no commands. */
+    public static Tree load(Folder folder) {
+        return TreeLoader.load(new TreeSource(folder, "Kconfig", Path.of("."), Map.of(), null, false, message -> {}));
     }
 
     public static Tree parse(String text) {

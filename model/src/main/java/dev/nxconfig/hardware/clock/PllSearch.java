@@ -18,7 +18,7 @@ import java.util.TreeSet;
  * Finds the PLL settings for a system clock. It tries every M and P, within the nominal ranges on which all sources
  * agree. The system clock is always a whole number of hertz, so any frequency that it names can be asked for.
  */
-public final class PllSearch {
+final class PllSearch {
     private final PllClocks spec;
     private final long source;
     private final boolean usb;
@@ -27,9 +27,9 @@ public final class PllSearch {
     private final Map<Long, BitSet> multipliers = new LinkedHashMap<>();
 
     /** P is 1 on a PLL that has none. */
-    public record Setting(long m, long n, long p) {}
+    record Setting(long m, long n, long p) {}
 
-    public PllSearch(PllClocks spec, Frequency source, boolean internal, boolean usb) {
+    PllSearch(PllClocks spec, Frequency source, boolean internal, boolean usb) {
         this.spec = spec;
         this.source = source.hertz();
         this.usb = usb;
@@ -44,7 +44,7 @@ public final class PllSearch {
     }
 
     /** Every setting that gives exactly this frequency, the highest PLL input first. */
-    public List<Setting> exactly(long hertz) {
+    List<Setting> exactly(long hertz) {
         List<Setting> settings = new ArrayList<>();
         if (hertz < spec.pll().minOutput().hertz() || hertz > spec.max().hertz()) {
             return settings;
@@ -64,7 +64,7 @@ public final class PllSearch {
     }
 
     /** Every frequency that the PLL can give the system clock. */
-    public NavigableSet<Long> reachable() {
+    NavigableSet<Long> reachable() {
         long min = spec.pll().minOutput().hertz();
         long max = spec.max().hertz();
         NavigableSet<Long> frequencies = new TreeSet<>();

@@ -28,7 +28,7 @@ public record PinClaim(Pin pin, @Nullable Instance instance, String signal, bool
         return symbols.get(0);
     }
 
-    public boolean is(PinClaim other) {
+    boolean is(PinClaim other) {
         return symbol().equals(other.symbol());
     }
 

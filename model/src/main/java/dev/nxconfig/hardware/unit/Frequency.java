@@ -68,7 +68,7 @@ public record Frequency(BigInteger numerator, BigInteger denominator) implements
         return other.times(ratio(other, RoundingMode.FLOOR)).compareTo(this) == 0;
     }
 
-    public Frequency distanceTo(Frequency other) {
+    private Frequency distanceTo(Frequency other) {
         return new Frequency(
                 numerator
                         .multiply(other.denominator)

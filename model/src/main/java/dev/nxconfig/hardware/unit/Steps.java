@@ -52,7 +52,7 @@ public record Steps(List<Run> runs) {
         return next.isPresent() && next.getAsLong() == value;
     }
 
-    public OptionalLong atLeast(long value) {
+    OptionalLong atLeast(long value) {
         for (Run run : runs) {
             if (value <= run.last()) {
                 long from = Math.max(value, run.first());
@@ -62,7 +62,7 @@ public record Steps(List<Run> runs) {
         return OptionalLong.empty();
     }
 
-    public OptionalLong atMost(long value) {
+    OptionalLong atMost(long value) {
         for (int i = runs.size() - 1; i >= 0; i--) {
             Run run = runs.get(i);
             if (value >= run.first()) {

@@ -10,8 +10,8 @@ import java.util.function.Supplier;
 
 /** Kconfig's macro language: variables, functions and their expansion. */
 public final class Macros {
-    public static final int MAX_DEPTH = 500;
-    public static final int MAX_OUTPUT = 1 << 20;
+    private static final int MAX_DEPTH = 500;
+    static final int MAX_OUTPUT = 1 << 20;
 
     /** Calls that double at each level can run for ever while producing nothing, so the reading is limited too. */
     private static final int MAX_WORK = 64 << 20;

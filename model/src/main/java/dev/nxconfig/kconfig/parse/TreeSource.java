@@ -22,14 +22,4 @@ public record TreeSource(
         Map<String, String> environment,
         @Nullable Dialect dialect,
         boolean shellAllowed,
-        Consumer<String> messages) {
-
-    /** A tree that needs no variables, runs no commands and is not heard. */
-    public static TreeSource of(Folder folder, String rootFile) {
-        return new TreeSource(folder, rootFile, Path.of("."), Map.of(), null, false, message -> {});
-    }
-
-    public static TreeSource builtIn() {
-        return of(Folder.builtIn(), "Kconfig");
-    }
-}
+        Consumer<String> messages) {}

@@ -123,9 +123,7 @@ class TreeLoaderTest {
         Files.writeString(folder.resolve("real/deep/Kconfig"), "rsource \"../shared\"\n");
         Files.writeString(folder.resolve("real/shared"), "config FOUND\n bool\n");
 
-        assertThat(TreeLoader.load(TreeSource.of(Folder.onDisk(folder), "Kconfig"))
-                        .names())
-                .containsExactly("FOUND");
+        assertThat(Trees.load(Folder.onDisk(folder)).names()).containsExactly("FOUND");
     }
 
     @Test

@@ -4,10 +4,10 @@ import dev.nxconfig.app.cli.Command;
 import dev.nxconfig.app.cli.ExitStatus;
 import dev.nxconfig.app.cli.Invocation;
 import dev.nxconfig.app.cli.Syntax;
-import dev.nxconfig.config.ConfigWriter;
 import dev.nxconfig.config.Configuration;
 import dev.nxconfig.config.NewSymbols;
 import dev.nxconfig.config.Secrets;
+import dev.nxconfig.kconfig.Quoting;
 import dev.nxconfig.kconfig.Symbol;
 import dev.nxconfig.kconfig.Type;
 import dev.nxconfig.workspace.Loaded;
@@ -26,7 +26,7 @@ final class ListnewconfigCommand implements Command {
         for (Symbol symbol : NewSymbols.of(configuration)) {
             String value = Secrets.shown(symbol, configuration.value(symbol));
             call.print(configuration.tree().prefix() + symbol.name() + "="
-                    + (symbol.type() == Type.STRING ? ConfigWriter.quoted(value) : value));
+                    + (symbol.type() == Type.STRING ? Quoting.quoted(value) : value));
         }
         return anyError ? ExitStatus.FAILED : ExitStatus.DONE;
     }

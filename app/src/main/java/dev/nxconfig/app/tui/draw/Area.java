@@ -3,7 +3,7 @@ package dev.nxconfig.app.tui.draw;
 /** A rectangle of cells, counted from zero. */
 public record Area(int left, int top, int width, int height) {
     /** The column after the last. */
-    public int right() {
+    private int right() {
         return left + width;
     }
 

@@ -18,7 +18,7 @@ public final class Services {
         this.jobs = jobs;
     }
 
-    public Workspace workspace() {
+    Workspace workspace() {
         return workspace;
     }
 

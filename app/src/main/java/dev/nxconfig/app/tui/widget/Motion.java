@@ -43,7 +43,7 @@ public enum Motion {
     }
 
     /** How many lines it moves, of so many in all and so many on screen. */
-    public int distance(int count, int height) {
+    int distance(int count, int height) {
         int page = Math.max(1, height - 1);
         return switch (this) {
             case NONE -> 0;

@@ -10,7 +10,7 @@ import java.util.List;
 public record Scroll(int top) {
     public static final Scroll START = new Scroll(0);
 
-    public Scroll within(int count, int height) {
+    private Scroll within(int count, int height) {
         return new Scroll(Math.max(0, Math.min(top, count - height)));
     }
 
