@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param pinless the inputs that need no GPIO: internal sources and dedicated pads
  * @param prescalers by the id of the clock that they divide; empty if the ADC makes its own clock
  * @param fixedDivider follows the prescaler
- * @param unconfirmedMax a lower top of the range, which no source confirms
+ * @param kernelClock what the ADC turns to when no bus suits it
  */
 public record AdcLimits(
         Steps resolutions,
@@ -27,7 +27,7 @@ public record AdcLimits(
         Map<String, Steps> prescalers,
         long fixedDivider,
         @Nullable FrequencyRange range,
-        @Nullable Frequency unconfirmedMax,
+        @Nullable KernelClock kernelClock,
         boolean lostToWifi)
         implements Limits {
 
@@ -38,8 +38,22 @@ public record AdcLimits(
             "prescalers",
             "fixedDivider",
             "range",
-            "unconfirmedMax",
+            "kernelClock",
             "lostToWifi");
+
+    /** A clock of its own, which does not follow the clock tree. */
+    public record KernelClock(String name, Frequency frequency, Steps prescalers) {
+        private static @Nullable KernelClock read(Json json) {
+            if (!json.isPresent()) {
+                return null;
+            }
+            json.only("name", "frequency", "prescalers");
+            return new KernelClock(
+                    json.get("name").text(),
+                    json.get("frequency").frequency(),
+                    json.get("prescalers").steps());
+        }
+    }
 
     static AdcLimits read(Json json, List<String> clocks) {
         Map<Long, Pin> inputs = new TreeMap<>();
@@ -61,7 +75,7 @@ public record AdcLimits(
                 Collections.unmodifiableMap(prescalers),
                 json.get("fixedDivider").positive(1),
                 prescalers.isEmpty() ? null : json.get("range").frequencyRange(),
-                json.get("unconfirmedMax").frequencyIfPresent(),
+                KernelClock.read(json.get("kernelClock")),
                 json.get("lostToWifi").flag());
     }
 }

@@ -112,6 +112,9 @@ final class DerivedValues {
             AdcTiming timing = AdcTiming.of(adc, target.clockTree());
             if (timing != null) {
                 addDivided(instance, timing.source().frequency(), timing.prescaler(), timing.actual());
+                if (adc.kernelClock() != null) {
+                    put(instance.setting("KERNEL_CLOCK"), timing.usesKernelClock() ? 1L : 0L);
+                }
             }
         }
     }

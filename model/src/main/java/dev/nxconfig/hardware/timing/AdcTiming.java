@@ -11,30 +11,40 @@ import org.jspecify.annotations.Nullable;
 
 /** The clock of an ADC. */
 public record AdcTiming(Clock source, long prescaler, Frequency actual) {
-    /** The fastest clock in range, from the first source that has one; null if none has. */
+    private static final String KERNEL = "kernel";
+
+    /** The fastest clock in range, from the first bus that has one, or else the kernel clock; null if none has. */
     public static @Nullable AdcTiming of(AdcLimits limits, ClockTree clocks) {
+        for (Map.Entry<String, Steps> option : limits.prescalers().entrySet()) {
+            Clock bus = clocks.get(option.getKey());
+            if (bus == null) {
+                return null;
+            }
+            AdcTiming timing = from(bus, option.getValue(), limits);
+            if (timing != null) {
+                return timing;
+            }
+        }
+        AdcLimits.KernelClock kernel = limits.kernelClock();
+        return kernel == null
+                ? null
+                : from(
+                        new Clock(KERNEL, kernel.name(), null, kernel.frequency(), null, null),
+                        kernel.prescalers(),
+                        limits);
+    }
+
+    private static @Nullable AdcTiming from(Clock source, Steps prescalers, AdcLimits limits) {
         FrequencyRange range = limits.range();
         if (range == null) {
             return null;
         }
-        Frequency safe = limits.unconfirmedMax();
-        AdcTiming timing = safe == null ? null : within(new FrequencyRange(range.min(), safe), limits, clocks);
-        return timing != null ? timing : within(range, limits, clocks);
+        Frequency input = source.frequency().over(limits.fixedDivider());
+        long prescaler = input.leastDivider(prescalers, range.max()).orElse(prescalers.max());
+        return range.contains(input.over(prescaler)) ? new AdcTiming(source, prescaler, input.over(prescaler)) : null;
     }
 
-    private static @Nullable AdcTiming within(FrequencyRange range, AdcLimits limits, ClockTree clocks) {
-        for (Map.Entry<String, Steps> option : limits.prescalers().entrySet()) {
-            Clock source = clocks.get(option.getKey());
-            if (source == null) {
-                continue;
-            }
-            Frequency input = source.frequency().over(limits.fixedDivider());
-            long prescaler = input.leastDivider(option.getValue(), range.max())
-                    .orElse(option.getValue().max());
-            if (range.contains(input.over(prescaler))) {
-                return new AdcTiming(source, prescaler, input.over(prescaler));
-            }
-        }
-        return null;
+    public boolean usesKernelClock() {
+        return source.id().equals(KERNEL);
     }
 }

@@ -40,21 +40,13 @@ public final class AdcClock implements Rule {
                 symbols.add(instance.symbol());
             }
         }
-        AdcTiming timing = AdcTiming.of(limits, target.clockTree());
-        if (timing == null) {
+        if (AdcTiming.of(limits, target.clockTree()) == null) {
             report.error(
                             "adc.clock",
                             symbols,
                             "the ADC needs a clock of " + range + ", which no prescaler makes from "
                                     + ClockFixes.describe(source))
                     .tryEach(() -> ClockFixes.otherDividers(source));
-        } else if (limits.unconfirmedMax() != null && timing.actual().exceeds(limits.unconfirmedMax())) {
-            report.warning(
-                    "adc.clock",
-                    symbols,
-                    "the ADC gets " + timing.actual() + " from " + source.name() + "; the " + target.chip()
-                            + " is believed to allow " + limits.unconfirmedMax()
-                            + ", so slow " + source.name() + " down or have the firmware select a kernel clock");
         }
     }
 }
