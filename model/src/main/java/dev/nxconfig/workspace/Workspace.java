@@ -1,5 +1,6 @@
 package dev.nxconfig.workspace;
 
+import dev.nxconfig.config.ConfigPatch;
 import dev.nxconfig.config.ConfigFile;
 import dev.nxconfig.config.ConfigWriter;
 import dev.nxconfig.config.Configuration;
@@ -146,6 +147,12 @@ public final class Workspace {
         return stored.isAt(path)
                 ? write(stored, text, configuration)
                 : new AtomicFile(path, name).write(Text.encode(text), privacyOf(configuration));
+    }
+
+    /** Changes only those lines of the configuration file that differ between what it gives and the edited values. */
+    public void patch(Configuration loaded, Configuration edited) {
+        ConfigFile file = stored.read();
+        write(stored, file == null ? ConfigWriter.minimal(edited) : ConfigPatch.apply(file, loaded, edited), edited);
     }
 
     /** Whether something else has changed the configuration file since it was last loaded or saved. */

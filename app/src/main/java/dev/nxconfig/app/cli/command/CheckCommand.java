@@ -66,12 +66,12 @@ final class CheckCommand implements Command {
                     "nxconfig: nothing was written, since errors without a fix would remain; --force saves the other fixes");
             return ExitStatus.FAILED;
         }
-        // Saving drops the lines that these are about, so this is the last chance to tell of them.
-        call.report(repaired.diagnostics());
         // A named defconfig stays a defconfig.
         if (!call.operands().isEmpty() && isPartial(loaded.configuration())) {
-            workspace.saveMinimal(repair.configuration(), workspace.configName());
+            workspace.patch(loaded.configuration(), repair.configuration());
         } else {
+            // Saving drops the lines that these are about, so this is the last chance to tell of them.
+            call.report(repaired.diagnostics());
             workspace.save(repair.configuration());
         }
         for (Diagnostic diagnostic : mended) {

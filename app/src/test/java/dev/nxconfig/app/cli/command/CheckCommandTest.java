@@ -80,9 +80,40 @@ class CheckCommandTest {
     void fixedDefconfigStaysADefconfig() {
         nx.write("board.conf", TOO_FAST).ok("check", "--fix", "board.conf");
 
-        assertThat(nx.read("board.conf")).isEqualTo("CONFIG_PLATFORM_STM32=y\n");
+        assertThat(nx.read("board.conf")).isEqualTo("CONFIG_PLATFORM_STM32=y\nCONFIG_CLOCK_APB1_DIV=4\n");
         assertThat(nx.read("board.conf.old")).isEqualTo(TOO_FAST);
         assertThat(nx.files()).doesNotContain(".config");
+    }
+
+    @Test
+    void fixedDefconfigKeepsItsCommentsAndItsOtherLines() {
+        nx.write("board.conf", """
+                # Rover, second revision\r
+                CONFIG_PLATFORM_STM32=y\r
+                CONFIG_CLOCK_APB1_DIV=2   # for the # of ticks\r
+                \r
+                CONFIG_OF_ANOTHER_TREE=y\r
+                CONFIG_LINKER_FLASH_START=0x08004000""");
+
+        assertThat(nx.ok("check", "--fix", "board.conf").err()).containsOnlyOnce("OF_ANOTHER_TREE");
+        assertThat(nx.read("board.conf")).isEqualTo("""
+                # Rover, second revision\r
+                CONFIG_PLATFORM_STM32=y\r
+                CONFIG_CLOCK_APB1_DIV=4   # for the # of ticks\r
+                \r
+                CONFIG_OF_ANOTHER_TREE=y\r
+                CONFIG_LINKER_FLASH_START=0x08004000\r
+                CONFIG_LINKER_FLASH_SIZE=0x000FC000\r
+                """);
+    }
+
+    @Test
+    void fixedChoiceTakesTheLineOfTheMemberThatItReplaces() {
+        String adc = "CONFIG_PLATFORM_STM32=y\nCONFIG_INSTANCE_STM32_ADC_1=y\n";
+        nx.write("board.conf", adc + "CONFIG_NX_ADC1_RESOLUTION_16=y # finest\n");
+
+        assertThat(nx.ok("check", "--fix", "board.conf").err()).isEmpty();
+        assertThat(nx.read("board.conf")).isEqualTo(adc + "CONFIG_NX_ADC1_RESOLUTION_12=y # finest\n");
     }
 
     @Test
