@@ -79,9 +79,16 @@ public final class PinMoves {
     /** Half a move was most likely meant to be a whole one, so a fix should finish it rather than take it back. */
     private long choicesUndone(Move move) {
         return move.changes().entrySet().stream()
-                .filter(change -> settings.isChanged(change.getKey())
-                        && !change.getValue().equals(settings.text(change.getKey())))
+                .filter(change -> settings.isChanged(change.getKey()) && !isMeant(change.getKey(), change.getValue()))
                 .count();
+    }
+
+    /** A port's last character tells it from the others, so "b", "PB" and "gpiob" all mean GPIOB. */
+    private boolean isMeant(String symbol, String value) {
+        String given = settings.text(symbol);
+        return given != null && symbol.endsWith("_PORT")
+                ? value.regionMatches(true, value.length() - 1, given, given.length() - 1, 1)
+                : value.equals(given);
     }
 
     private List<Move> inputs(Instance instance, AdcLimits adc) {
