@@ -70,6 +70,8 @@ class WritingTest {
 
         assertThat(nx.ok("set", "ESP32_WIFI_PASSWORD=open secret").err()).contains("chmod 600 .config");
         assertThat(mode(".config")).isEqualTo("rw-r--r--");
+        assertThat(nx.ok("set", "ESP32_WIFI_ENABLE=n").err()).isEmpty();
+        assertThat(mode(".config.old")).isEqualTo("rw-------");
     }
 
     @ParameterizedTest

@@ -46,4 +46,14 @@ public final class Secrets {
         }
         return false;
     }
+
+    /** Whether a secret has a value. One that is assigned but hidden has none, and is not saved. */
+    public static boolean inEffect(Configuration config) {
+        for (Symbol symbol : config.tree().symbols()) {
+            if (isSecret(symbol) && !config.value(symbol).isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
 }

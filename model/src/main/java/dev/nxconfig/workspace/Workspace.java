@@ -1,7 +1,7 @@
 package dev.nxconfig.workspace;
 
-import dev.nxconfig.config.ConfigPatch;
 import dev.nxconfig.config.ConfigFile;
+import dev.nxconfig.config.ConfigPatch;
 import dev.nxconfig.config.ConfigWriter;
 import dev.nxconfig.config.Configuration;
 import dev.nxconfig.config.Secrets;
@@ -176,7 +176,7 @@ public final class Workspace {
     private boolean write(StoredConfig target, String text, Configuration configuration) {
         Privacy privacy = privacyOf(configuration);
         boolean changed = target.write(Text.encode(text), privacy);
-        if (changed && privacy != Privacy.SHARED && target.file().isReadableByAll()) {
+        if (changed && Secrets.inEffect(configuration) && target.file().isReadableByAll()) {
             options.messages()
                     .accept(target.name() + " holds a password and every user can read it; to stop that: chmod 600 "
                             + target.name());
