@@ -8,9 +8,14 @@ import org.jspecify.annotations.Nullable;
  * One symbol whose value differs between two configurations. A null value has no line in .config.
  *
  * @param chosen whether someone chose the new value, as opposed to its following from other changes
+ * @param minor whether it is of an internal symbol, or of an option that came or went without a value of the user's
  */
 public record Change(
-        Symbol symbol, @Nullable String before, @Nullable String after, boolean chosen) {
+        Symbol symbol, @Nullable String before, @Nullable String after, boolean chosen, boolean minor) {
+
+    public Change withChosen(boolean isChosen) {
+        return new Change(symbol, before, after, isChosen, minor);
+    }
 
     public String shownBefore() {
         return shown(before);

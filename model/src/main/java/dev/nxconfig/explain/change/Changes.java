@@ -7,6 +7,7 @@ import dev.nxconfig.explain.Phrase;
 import dev.nxconfig.kconfig.Choice;
 import dev.nxconfig.kconfig.Symbol;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +26,12 @@ public final class Changes {
         List<Change> changes = new ArrayList<>();
         for (Symbol symbol : before.differences(after)) {
             if (!means(after, symbol, before.value(symbol))) {
-                changes.add(
-                        new Change(symbol, line(before, symbol), line(after, symbol), isChosen(before, after, symbol)));
+                changes.add(new Change(
+                        symbol,
+                        line(before, symbol),
+                        line(after, symbol),
+                        isChosen(before, after, symbol),
+                        isMinor(before, after, symbol)));
             }
         }
         return changes;
@@ -70,6 +75,12 @@ public final class Changes {
         return !isDefault(after, symbol) || !isDefault(before, symbol);
     }
 
+    private static boolean isMinor(Configuration before, Configuration after, Symbol symbol) {
+        return !symbol.hasPrompt()
+                || (!before.isWritten(symbol) && isDefault(after, symbol))
+                || (!after.isWritten(symbol) && isDefault(before, symbol));
+    }
+
     static boolean isDefault(Configuration config, Symbol symbol) {
         return means(config, symbol, config.defaultValue(symbol));
     }
@@ -94,17 +105,22 @@ public final class Changes {
         return effects;
     }
 
-    /** As in "A=y, B=4 and 3 more". Options that the user can see come first. */
+    /** As in "A=y, B=4 and 3 more". */
     public static String summary(List<Change> changes) {
-        List<Phrase> first = new ArrayList<>();
-        List<Phrase> rest = new ArrayList<>();
-        for (Change change : changes) {
-            boolean gone = change.after() == null;
-            Phrase phrase = Phrase.of(change.symbol()).then(gone ? " dropped" : "=" + change.shownAfter());
-            (change.symbol().hasPrompt() && !gone ? first : rest).add(phrase);
+        List<Phrase> phrases = new ArrayList<>();
+        for (Change change : weightiestFirst(changes)) {
+            phrases.add(
+                    Phrase.of(change.symbol()).then(change.after() == null ? " dropped" : "=" + change.shownAfter()));
         }
-        first.addAll(rest);
-        return Phrase.list(first, "and", MOST_IN_SUMMARY).text();
+        return Phrase.list(phrases, "and", MOST_IN_SUMMARY).text();
+    }
+
+    /** Values that moved or were lost, then options that came or went, then internal symbols; each in its order. */
+    public static List<Change> weightiestFirst(List<Change> changes) {
+        return changes.stream()
+                .sorted(Comparator.comparing(Change::minor)
+                        .thenComparing(change -> !change.symbol().hasPrompt()))
+                .toList();
     }
 
     /** One group a menu, in the order in which the menus first come up. */

@@ -23,7 +23,7 @@ public final class StaleValues {
         List<Change> changes = new ArrayList<>();
         for (Change change : Changes.between(now, refreshed)) {
             if (stale.contains(change.symbol())) {
-                changes.add(new Change(change.symbol(), change.before(), change.after(), false));
+                changes.add(change.withChosen(false));
             }
         }
         return changes;

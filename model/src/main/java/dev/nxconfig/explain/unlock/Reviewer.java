@@ -168,7 +168,7 @@ final class Reviewer {
         }
         List<Change> changes = new ArrayList<>();
         for (Change change : Changes.between(start, result)) {
-            changes.add(new Change(change.symbol(), change.before(), change.after(), set.contains(change.symbol())));
+            changes.add(change.withChosen(set.contains(change.symbol())));
         }
         return List.copyOf(changes);
     }

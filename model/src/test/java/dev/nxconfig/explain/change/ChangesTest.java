@@ -65,6 +65,19 @@ class ChangesTest {
     }
 
     @Test
+    void valuesThatMovedComeBeforeOptionsThatAppearedAndInternalSymbols() {
+        var small = tree("""
+                config BIG; bool "Big"
+                config HAS_CACHE; def_bool BIG
+                config WAYS; int "Ways"; default 4; depends on BIG
+                config RAM; int "RAM"; default 512 if BIG; default 128
+                """);
+
+        assertThat(Changes.summary(Changes.sideEffects(small, edit(small, "BIG=y"))))
+                .isEqualTo("RAM=512, WAYS=4 and HAS_CACHE=y");
+    }
+
+    @Test
     void revertsOneEntryAndKeepsTheRest() {
         var now = edit(big, "POOL=0x20", "BUDDY=y");
 

@@ -21,30 +21,24 @@ final class ChangeReport {
         }
         var lines = new ArrayList<String>();
         var followed = new ArrayList<String>();
-        int routine = 0;
+        int minor = 0;
         for (Change change : Changes.between(before, after)) {
             if (set.contains(change.symbol())) {
                 lines.add(change.text());
-            } else if (isRoutine(change.symbol(), before, after)) {
-                routine++;
+            } else if (change.minor()) {
+                minor++;
             } else {
                 followed.add("  " + change.text());
             }
         }
-        if (routine > 0) {
-            followed.add("  " + routine + (routine == 1 ? " routine change" : " routine changes"));
+        if (minor > 0) {
+            followed.add("  " + minor + (minor == 1 ? " minor change" : " minor changes")
+                    + " (internal symbols, and options that came or went)");
         }
         if (!followed.isEmpty()) {
             lines.add("As a result:");
             lines.addAll(followed);
         }
         return lines;
-    }
-
-    /** An inner flag, or an option that appears, or goes without taking a value of the user's with it. */
-    private static boolean isRoutine(Symbol symbol, Configuration before, Configuration after) {
-        return (symbol.type().isLogical() && !symbol.hasPrompt())
-                || !before.isWritten(symbol)
-                || (!after.isWritten(symbol) && before.value(symbol).equals(before.defaultValue(symbol)));
     }
 }

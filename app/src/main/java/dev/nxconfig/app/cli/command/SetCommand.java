@@ -54,6 +54,10 @@ final class SetCommand implements Command {
         for (String line : ChangeReport.lines(before.configuration(), after, steps)) {
             call.print(line);
         }
+        String target = workspace.hardware().inspect(after).summary();
+        if (!target.equals(workspace.hardware().inspect(before.configuration()).summary()) && !target.isEmpty()) {
+            call.print("The target is now " + target.replace(" · ", ", "));
+        }
         call.printSaved(workspace.configName(), changed);
         return ExitStatus.DONE;
     }

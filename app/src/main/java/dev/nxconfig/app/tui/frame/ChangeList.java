@@ -3,6 +3,7 @@ package dev.nxconfig.app.tui.frame;
 import dev.nxconfig.app.tui.draw.Style;
 import dev.nxconfig.app.tui.draw.Styled;
 import dev.nxconfig.explain.change.Change;
+import dev.nxconfig.explain.change.Changes;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -54,7 +55,9 @@ public final class ChangeList {
         add(
                 entries,
                 "As a result",
-                changes.stream().filter(change -> !change.chosen()).toList(),
+                Changes.weightiestFirst(changes).stream()
+                        .filter(change -> !change.chosen())
+                        .toList(),
                 false,
                 nameWidth);
         return entries;

@@ -32,6 +32,14 @@ class SetCommandTest {
     }
 
     @Test
+    void aChangeOfTargetIsNamedAndInternalSymbolsAreOnlyCounted() {
+        assertThat(nx.ok("set", "--resolve", "UART7_BAUDRATE=9600").out())
+                .contains("minor changes", "The target is now STM32F429, custom board, FreeRTOS\n")
+                .doesNotContain("STM32_HAS_", "STM32_PIN_COUNT");
+        assertThat(nx.ok("set", "UART7_BAUDRATE=19200").out()).doesNotContain("target");
+    }
+
+    @Test
     void valuesThatNeedEachOtherMayComeInAnyOrderAndSpelling() {
         nx.ok("set", "CONFIG_UART2_BAUDRATE=9600", "instance_stm32_uart_2=yes", "LINKER_RAM_SIZE=64K");
 
