@@ -2,8 +2,6 @@ package dev.nxconfig.files;
 
 import static java.nio.file.StandardOpenOption.APPEND;
 
-import dev.nxconfig.diagnostic.InputException;
-import dev.nxconfig.diagnostic.Location;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,7 +77,8 @@ public final class AtomicFile {
                 }
                 return replace(target, content, privacy, backup);
             } catch (IOException e) {
-                throw failure(name, Files.exists(FileNames.folderOf(file)) ? Reasons.of(e) : "no such folder");
+                throw Reasons.unwritable(
+                        name, Files.exists(FileNames.folderOf(file)) ? Reasons.of(e) : "no such folder");
             }
         });
     }
@@ -108,7 +107,7 @@ public final class AtomicFile {
             draft.write(previous, access);
             draft.commit();
         } catch (IOException e) {
-            throw failure(name + BACKUP_SUFFIX, Reasons.of(e));
+            throw Reasons.unwritable(name + BACKUP_SUFFIX, Reasons.of(e));
         }
     }
 
@@ -140,7 +139,8 @@ public final class AtomicFile {
         } catch (IOException e) {
             return null;
         } catch (TimeoutException e) {
-            throw failure(name, "another nxconfig has kept it locked for " + LOCK_PATIENCE.toSeconds() + " seconds");
+            throw Reasons.unwritable(
+                    name, "another nxconfig has kept it locked for " + LOCK_PATIENCE.toSeconds() + " seconds");
         }
     }
 
@@ -152,9 +152,5 @@ public final class AtomicFile {
         } catch (IOException e) {
             // The lock is free even if its file stays, and the next writer removes that.
         }
-    }
-
-    private static InputException failure(String name, String cause) {
-        return new InputException("file.unwritable", Location.wholeFile(name), "cannot write: " + cause);
     }
 }

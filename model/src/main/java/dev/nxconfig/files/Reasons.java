@@ -1,5 +1,7 @@
 package dev.nxconfig.files;
 
+import dev.nxconfig.diagnostic.InputException;
+import dev.nxconfig.diagnostic.Location;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryNotEmptyException;
@@ -13,6 +15,14 @@ public final class Reasons {
     static final String IS_A_FOLDER = "it is a folder";
 
     private Reasons() {}
+
+    public static InputException unreadable(String name, IOException cause) {
+        return new InputException("file.unreadable", Location.wholeFile(name), "cannot read: " + of(cause));
+    }
+
+    public static InputException unwritable(String name, String reason) {
+        return new InputException("file.unwritable", Location.wholeFile(name), "cannot write: " + reason);
+    }
 
     public static String of(IOException failure) {
         if (failure instanceof NoSuchFileException) {

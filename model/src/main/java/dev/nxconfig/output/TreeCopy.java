@@ -1,7 +1,5 @@
 package dev.nxconfig.output;
 
-import dev.nxconfig.diagnostic.InputException;
-import dev.nxconfig.diagnostic.Location;
 import dev.nxconfig.files.AtomicFile;
 import dev.nxconfig.files.FileContent;
 import dev.nxconfig.files.FileNames;
@@ -49,8 +47,7 @@ public final class TreeCopy {
                 Files.createDirectories(FileNames.folderOf(copy));
                 new AtomicFile(copy, name + "/" + file).write(source.read(file), Privacy.SHARED);
             } catch (IOException e) {
-                throw new InputException(
-                        "file.unwritable", Location.wholeFile(name + "/" + file), "cannot write: " + Reasons.of(e));
+                throw Reasons.unwritable(name + "/" + file, Reasons.of(e));
             }
         }
         return files.size();

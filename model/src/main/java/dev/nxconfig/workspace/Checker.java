@@ -6,7 +6,6 @@ import dev.nxconfig.diagnostic.Diagnostic;
 import dev.nxconfig.explain.IgnoredValues;
 import dev.nxconfig.files.Folder;
 import dev.nxconfig.hardware.Hardware;
-import dev.nxconfig.hardware.Inspection;
 import dev.nxconfig.kconfig.Symbol;
 import dev.nxconfig.kconfig.Tree;
 import java.nio.file.Path;
@@ -36,10 +35,9 @@ record Checker(Hardware hardware) {
         return diagnostics;
     }
 
-    List<Diagnostic> check(Configuration configuration, boolean withFixes) {
+    List<Diagnostic> check(Configuration configuration) {
         var diagnostics = new ArrayList<>(IgnoredValues.of(configuration, visibleNumbers(configuration)));
-        Inspection inspection = hardware.inspect(configuration);
-        diagnostics.addAll(withFixes ? inspection.diagnosticsWithFixes() : inspection.diagnostics());
+        diagnostics.addAll(hardware.inspect(configuration).diagnosticsWithFixes());
         return diagnostics;
     }
 

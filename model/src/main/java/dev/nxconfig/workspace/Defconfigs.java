@@ -3,7 +3,6 @@ package dev.nxconfig.workspace;
 import dev.nxconfig.config.ConfigFile;
 import dev.nxconfig.config.Configuration;
 import dev.nxconfig.diagnostic.InputException;
-import dev.nxconfig.diagnostic.Location;
 import dev.nxconfig.files.Folder;
 import dev.nxconfig.files.Reasons;
 import dev.nxconfig.kconfig.Default;
@@ -169,11 +168,7 @@ final class Defconfigs {
         try {
             return new ConfigFile(name, folder.read(path));
         } catch (IOException e) {
-            throw unreadable(name, e);
+            throw Reasons.unreadable(name, e);
         }
-    }
-
-    static InputException unreadable(String name, IOException cause) {
-        return new InputException("file.unreadable", Location.wholeFile(name), "cannot read: " + Reasons.of(cause));
     }
 }

@@ -70,7 +70,7 @@ public final class Workspace {
         return stored.name();
     }
 
-    public Path configPath() {
+    Path configPath() {
         return stored.path();
     }
 
@@ -111,19 +111,14 @@ public final class Workspace {
         return defconfigs.names();
     }
 
-    /** What is wrong with the values. It seeks no fixes, so it is quick enough for every edit. Any thread may ask. */
-    public List<Diagnostic> check(Configuration configuration) {
-        return checker.check(configuration, /* withFixes= */ false);
-    }
-
     /** What is wrong with the tree, the files and their values, with fixes. */
     public List<Diagnostic> check(Loaded loaded) {
         return checker.check(loaded);
     }
 
-    /** As {@link #check(Configuration)}, with fixes. */
-    public List<Diagnostic> checkWithFixes(Configuration configuration) {
-        return checker.check(configuration, /* withFixes= */ true);
+    /** What is wrong with the values alone, with fixes. Any thread may ask. */
+    public List<Diagnostic> checkValues(Configuration configuration) {
+        return checker.check(configuration);
     }
 
     /** Writes the configuration file, with or without errors, and returns whether it changed. */

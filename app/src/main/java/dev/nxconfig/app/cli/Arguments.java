@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * A command line, understood.
+ * What follows the name of a command, understood.
  *
  * @param options each option that was given, by name, with its values in order; a flag has none
  */
-record Arguments(Command command, Map<String, List<String>> options, List<String> operands) {
+record Arguments(Map<String, List<String>> options, List<String> operands) {
     boolean has(Option option) {
         return options.containsKey(option.name());
     }

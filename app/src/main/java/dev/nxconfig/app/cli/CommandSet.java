@@ -24,10 +24,9 @@ record CommandSet(List<Command> all) {
     @Nullable
     Option option(String name) {
         for (Command command : all) {
-            for (Option option : optionsOf(command)) {
-                if (option.name().equals(name)) {
-                    return option;
-                }
+            Option option = optionOf(command, name);
+            if (option != null) {
+                return option;
             }
         }
         return null;
@@ -45,6 +44,15 @@ record CommandSet(List<Command> all) {
             }
         }
         return -1;
+    }
+
+    static @Nullable Option optionOf(Command command, String name) {
+        for (Option option : optionsOf(command)) {
+            if (option.name().equals(name)) {
+                return option;
+            }
+        }
+        return null;
     }
 
     static List<Option> optionsOf(Command command) {

@@ -78,7 +78,7 @@ public final class Grammar {
         if (operands.size() < syntax.fewest() || operands.size() > syntax.most()) {
             throw wrongOperands(syntax, operands.size() < syntax.fewest() ? "too few" : "too many");
         }
-        return new Arguments(command, options, operands);
+        return new Arguments(options, operands);
     }
 
     private static UsageException wrongOperands(Syntax syntax, String count) {

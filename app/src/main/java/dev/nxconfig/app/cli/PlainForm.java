@@ -23,7 +23,7 @@ final class PlainForm {
                 operands.add(word);
                 continue;
             }
-            Option option = find(command, word);
+            Option option = CommandSet.optionOf(command, word);
             if (option == null) {
                 return null;
             }
@@ -39,15 +39,6 @@ final class PlainForm {
         }
         Syntax syntax = command.syntax();
         boolean fits = operands.size() >= syntax.fewest() && operands.size() <= syntax.most();
-        return fits ? new Arguments(command, options, operands) : null;
-    }
-
-    private static @Nullable Option find(Command command, String name) {
-        for (Option option : CommandSet.optionsOf(command)) {
-            if (option.name().equals(name)) {
-                return option;
-            }
-        }
-        return null;
+        return fits ? new Arguments(options, operands) : null;
     }
 }

@@ -24,8 +24,7 @@ final class Resolver {
         List<Goal> goals = wanted.stream()
                 .map(assignment -> Goal.of(assignment.symbol(), assignment.value()))
                 .toList();
-        Outcome outcome =
-                new Unlocker(start).checkedBy(workspace::checkWithFixes).unlock(goals, 1);
+        Outcome outcome = new Unlocker(start).checkedBy(workspace::checkValues).unlock(goals, 1);
         if (force && outcome instanceof Outcome.GaveUp) {
             outcome = new Unlocker(start).unlock(goals, 1);
         }

@@ -25,7 +25,7 @@ record Unlocking(String title, AtomicBoolean cancelled) implements View {
     static State start(State state, Goal goal) {
         var waiting = new Unlocking("Unlock: " + goal.text(), new AtomicBoolean());
         Unlocker unlocker = new Unlocker(state.config())
-                .checkedBy(state.workspace()::checkWithFixes)
+                .checkedBy(state.workspace()::checkValues)
                 .cancelledBy(waiting.cancelled::get);
         state.services().jobs().start(() -> {
             Outcome outcome = unlocker.unlock(List.of(goal), MOST_PLANS);
