@@ -29,7 +29,7 @@ class ProcessIT {
                 "JAVA_OPTIONS='-Duser.language=ar -Duser.country=EG'"
             })
     void theLocaleChangesNothing(String locale) throws Exception {
-        String session = """
+        String commands = """
                 printf 'config_esp32_wifi_ssid="İzmir 咖啡"\\n' > ağ.conf
                 nxconfig --dialect kconfiglib defconfig ESP32 ağ.conf --config ayarı
                 nxconfig --config ayarı set esp32_wifi_password=şifre-şifre 2>/dev/null
@@ -38,8 +38,8 @@ class ProcessIT {
                 cat ayarı
                 """;
 
-        Result plain = shell.run("mkdir a; cd a; export LC_ALL=C.UTF-8\n" + session);
-        Result other = shell.run("mkdir çalışma; cd çalışma; export LC_ALL=C.UTF-8; " + locale + "\n" + session);
+        Result plain = shell.run("mkdir a; cd a; export LC_ALL=C.UTF-8\n" + commands);
+        Result other = shell.run("mkdir çalışma; cd çalışma; export LC_ALL=C.UTF-8; " + locale + "\n" + commands);
 
         assertThat(plain.out()).contains("\nİzmir 咖啡\n", "CONFIG_ESP32_WIFI_PASSWORD=\"şifre-şifre\"\n");
         assertThat(other).isEqualTo(plain);
@@ -90,9 +90,12 @@ class ProcessIT {
 
     @Test
     void aSlowTreeShowsProgressOnATerminalOnly() throws Exception {
-        nx.write("Kconfig", "config A\n\tstring \"A\"\n\tdefault \"$(shell,sleep 3; echo late)\"\n");
+        String tree = "config A\n\tstring \"A\"\n\tdefault \"$(shell,%s; echo late)\"\n";
+        // This tree goes on loading until the terminal has shown that it does.
+        nx.write("Watched", tree.formatted("until grep -q Loading screen; do sleep 0.1; done"));
+        nx.write("Kconfig", tree.formatted("sleep 3"));
 
-        Result onTerminal = shell.run("SHELL=$BASH script -qec \"${java[*]@Q} get A\" /dev/null");
+        Result onTerminal = shell.run("SHELL=$BASH script -qfec \"${java[*]@Q} --kconfig Watched get A\" screen");
 
         assertThat(onTerminal.out()).contains("Loading the tree... ").endsWith(" \rlate\r\n");
         assertThat(shell.run("nxconfig get A")).isEqualTo(new Result(0, "late\n", ""));

@@ -1,15 +1,14 @@
 package dev.nxconfig.app;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.nxconfig.app.Nxconfig.Result;
+import dev.nxconfig.system.Outcome;
 import dev.nxconfig.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 
 /** Runs bash scripts in which {@code nxconfig} is the program in a process of its own, with a 256 MB heap. */
 record Shell(Path folder) {
@@ -27,11 +26,8 @@ record Shell(Path folder) {
     }
 
     /** A script may put a command in {@code $UNDER} to start Java, and options in {@code $JAVA_OPTIONS}. */
-    Result run(String script) throws IOException, InterruptedException {
-        Path scratch = Files.createTempDirectory("shell");
-        Path file = scratch.resolve("script");
-        Path out = scratch.resolve("out");
-        Path err = scratch.resolve("err");
+    Result run(String script) throws IOException {
+        Path file = Files.createTempFile("script", null);
         String prelude = """
                 java=("$@")
                 nxconfig() { $UNDER "${java[@]::${#java[@]}-1}" $JAVA_OPTIONS "${java[-1]}" "$@"; }
@@ -39,24 +35,11 @@ record Shell(Path folder) {
         Files.write(file, Text.encode(prelude + script));
         var command = new ArrayList<>(List.of("bash", file.toString()));
         command.addAll(java(Main.class));
-        Process process = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectOutput(out.toFile())
-                .redirectError(err.toFile())
-                .start();
         try {
-            process.getOutputStream().close();
-            assertThat(process.waitFor(5, TimeUnit.MINUTES))
-                    .as("the script ends")
-                    .isTrue();
-            return new Result(
-                    process.exitValue(), Text.decode(Files.readAllBytes(out)), Text.decode(Files.readAllBytes(err)));
+            Outcome outcome = Outcome.of(folder, command, Duration.ofMinutes(5));
+            return new Result(outcome.status(), outcome.out(), outcome.err());
         } finally {
-            process.descendants().forEach(ProcessHandle::destroyForcibly);
-            process.destroyForcibly();
-            for (Path path : List.of(file, out, err, scratch)) {
-                Files.delete(path);
-            }
+            Files.delete(file);
         }
     }
 }

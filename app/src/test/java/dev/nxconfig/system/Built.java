@@ -10,10 +10,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** What {@code mvn package} left in the checkout. */
-final class Built {
-    static final Path CHECKOUT = Path.of(System.getProperty("project.root")).normalize();
+public final class Built {
+    public static final Path CHECKOUT =
+            Path.of(System.getProperty("project.root")).normalize();
     static final Path TARGET = CHECKOUT.resolve("app/target");
-    static final Path IMAGE = TARGET.resolve("image");
+    public static final Path IMAGE = TARGET.resolve("image");
 
     private Built() {}
 

@@ -1,18 +1,19 @@
 package dev.nxconfig.system;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nxconfig.text.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** How an outside program ended. */
-record Outcome(int status, String out, String err) {
-    private static final long LIMIT_MINUTES = 10;
+public record Outcome(int status, String out, String err) {
+    private static final Duration LIMIT = Duration.ofMinutes(10);
 
     /** Runs a program that must succeed, and returns what it printed. */
     static String outputOf(Path folder, String... command) {
@@ -22,7 +23,11 @@ record Outcome(int status, String out, String err) {
     }
 
     /** Runs a program with no input and no terminal. */
-    static Outcome of(Path folder, List<String> command) {
+    public static Outcome of(Path folder, List<String> command) {
+        return of(folder, command, LIMIT);
+    }
+
+    public static Outcome of(Path folder, List<String> command, Duration limit) {
         try {
             Path out = Files.createTempFile("out", null);
             Path err = Files.createTempFile("err", null);
@@ -32,7 +37,8 @@ record Outcome(int status, String out, String err) {
                     .redirectError(err.toFile())
                     .start();
             process.getOutputStream().close();
-            if (!process.waitFor(LIMIT_MINUTES, TimeUnit.MINUTES)) {
+            if (!process.waitFor(limit.toSeconds(), TimeUnit.SECONDS)) {
+                process.descendants().forEach(ProcessHandle::destroyForcibly);
                 process.destroyForcibly();
                 throw new AssertionError(command + " never ended");
             }
@@ -45,7 +51,7 @@ record Outcome(int status, String out, String err) {
     }
 
     private static String take(Path file) throws IOException {
-        String text = new String(Files.readAllBytes(file), UTF_8);
+        String text = Text.decode(Files.readAllBytes(file));
         Files.delete(file);
         return text;
     }

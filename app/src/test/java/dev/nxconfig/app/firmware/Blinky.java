@@ -1,6 +1,7 @@
 package dev.nxconfig.app.firmware;
 
 import dev.nxconfig.app.Nxconfig;
+import dev.nxconfig.system.Built;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,10 +13,8 @@ import java.util.stream.Stream;
 record Blinky(Path folder) {
     static final String PROGRAM = "build/applications/blinky/blinky";
 
-    private static final Path ROOT = Path.of(System.getProperty("project.root")).normalize();
-
     static Blinky copiedInto(Path parent) throws IOException {
-        Path example = ROOT.resolve("platforms/examples/blinky");
+        Path example = Built.CHECKOUT.resolve("platforms/examples/blinky");
         Path folder = Files.createDirectory(parent.resolve("my blinky"));
         for (String part : List.of("CMakeLists.txt", "cmake", "src")) {
             try (Stream<Path> files = Files.walk(example.resolve(part))) {
@@ -62,7 +61,7 @@ record Blinky(Path folder) {
 
     private static String[] configureCommand(String... options) {
         var command = new ArrayList<>(List.of("cmake", "-B", "build", "-DCMAKE_COMPILE_WARNING_AS_ERROR=ON"));
-        command.add("-DNXCONFIG=" + ROOT.resolve("app/target/image/bin/nxconfig"));
+        command.add("-DNXCONFIG=" + Built.IMAGE.resolve("bin/nxconfig"));
         command.addAll(List.of(options));
         return command.toArray(String[]::new);
     }

@@ -1,5 +1,6 @@
 package dev.nxconfig.app.platforms;
 
+import dev.nxconfig.system.Built;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,7 +9,7 @@ import java.util.stream.Stream;
 
 /** The built-in tree's files, as they lie in the project. */
 final class Checkout {
-    static final Path ROOT = Path.of(System.getProperty("project.root")).normalize();
+    static final Path ROOT = Built.CHECKOUT;
     static final Path PLATFORMS = ROOT.resolve("platforms");
 
     private Checkout() {}

@@ -1,11 +1,11 @@
 package dev.nxconfig.app.platforms;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nxconfig.app.Nxconfig;
-import java.io.IOException;
+import dev.nxconfig.system.Outcome;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -20,7 +20,7 @@ class KconfiglibIT {
 
     @ParameterizedTest
     @MethodSource("dev.nxconfig.app.platforms.Checkout#defconfigs")
-    void loadsWithNoWarningAndWritesTheSameBytes(Path defconfig) throws IOException, InterruptedException {
+    void loadsWithNoWarningAndWritesTheSameBytes(Path defconfig) {
         var nx = new Nxconfig(folder);
         runKconfiglib(defconfig);
 
@@ -40,7 +40,7 @@ class KconfiglibIT {
                 "esp32/defconfig",
                 "nrf52/defconfig_nrf52840"
             })
-    void agreesWithEveryInstanceOn(String defconfig) throws IOException, InterruptedException {
+    void agreesWithEveryInstanceOn(String defconfig) {
         var nx = new Nxconfig(folder);
         runKconfiglib(Checkout.PLATFORMS.resolve(defconfig));
 
@@ -49,14 +49,9 @@ class KconfiglibIT {
         assertThat(nx.read(".config")).isEqualTo(nx.read("all-config"));
     }
 
-    private void runKconfiglib(Path defconfig) throws IOException, InterruptedException {
-        Process python = new ProcessBuilder(
-                        "/usr/bin/python3", SCRIPT.toString(), defconfig.toString(), folder.toString())
-                .directory(Checkout.PLATFORMS.toFile())
-                .redirectErrorStream(true)
-                .start();
+    private void runKconfiglib(Path defconfig) {
+        List<String> command = List.of("/usr/bin/python3", SCRIPT.toString(), defconfig.toString(), folder.toString());
 
-        assertThat(new String(python.getInputStream().readAllBytes(), UTF_8)).isEmpty();
-        assertThat(python.waitFor()).isZero();
+        assertThat(Outcome.of(Checkout.PLATFORMS, command)).isEqualTo(new Outcome(0, "", ""));
     }
 }

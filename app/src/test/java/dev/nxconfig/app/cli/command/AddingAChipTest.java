@@ -3,6 +3,7 @@ package dev.nxconfig.app.cli.command;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nxconfig.app.Nxconfig;
+import dev.nxconfig.system.Built;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +20,7 @@ class AddingAChipTest {
 
     AddingAChipTest(@TempDir Path folder) throws IOException {
         nx = new Nxconfig(folder);
-        page = Files.readString(Path.of(System.getProperty("project.root"), "docs/adding-a-chip.md"));
+        page = Files.readString(Built.CHECKOUT.resolve("docs/adding-a-chip.md"));
     }
 
     @Test
