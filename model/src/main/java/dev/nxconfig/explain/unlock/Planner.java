@@ -34,8 +34,8 @@ final class Planner {
     private int mostTargetLoss = Integer.MAX_VALUE;
 
     /**
-     * @param hiddenFeature whether an error may be escaped by changing the chip or another choice. A hidden
-     *     feature may be worth that. A number that the chip cannot run is more likely a mistake.
+     * @param hiddenFeature whether an error may be escaped by changing the chip or another choice. One hidden
+     *     feature may be worth that. A number that the chip cannot run, or goals that clash, are more likely a mistake.
      */
     Planner(
             Configuration start,
@@ -108,12 +108,17 @@ final class Planner {
         if (errors.size() < MOST_ERRORS_NAMED) {
             errors.add(Phrase.of("It would add an error: " + error.message()));
         }
-        if (!hiddenFeature) {
+        if (!hiddenFeature || isClash(error)) {
             mostTargetLoss = Math.min(mostTargetLoss, stakes.targetLoss(result));
         }
         List<Assignment> circumstances = new ArrayList<>(proposed);
         circumstances.addAll(stakes.target(result));
         explorer.avoid(circumstances);
+    }
+
+    /** An error that involves something already in use is the user's to settle, not a feature that the chip lacks. */
+    private boolean isClash(Diagnostic error) {
+        return error.symbols().stream().anyMatch(start::isOn);
     }
 
     private void accept(List<Assignment> proposed, List<Assignment> steps) {

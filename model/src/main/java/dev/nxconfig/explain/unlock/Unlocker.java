@@ -63,7 +63,7 @@ public final class Unlocker {
         if (wanted.isMet(start)) {
             return new Outcome.Solved(List.of(new Plan(List.of(), start, List.of())));
         }
-        boolean hidden = goals.stream().allMatch(goal -> goal.isForHiddenFeature(start));
+        boolean hidden = goals.size() == 1 && goals.get(0).isForHiddenFeature(start);
         return new Planner(start, wanted, hidden, check, new Budget(limit, cancelled)).plan(mostPlans);
     }
 }

@@ -82,6 +82,18 @@ class BuiltInUnlockTest {
                 .isInstanceOf(Outcome.GaveUp.class);
     }
 
+    @Test
+    void doesNotChangeTheChipToPartTwoPeripheralsThatShareAStream() {
+        Goal spi = Goal.of(symbol(f407, "SPI2_MODE_DMA"), "y");
+        Goal uart = Goal.of(symbol(f407, "UART3_MODE_DMA"), "y");
+        Outcome together = checked(f407).unlock(List.of(spi, uart), 1);
+        Outcome inTurn = unlock(resultOf("SPI2_MODE_DMA", "y"), uart);
+
+        assertThat(together).isInstanceOf(Outcome.GaveUp.class);
+        assertThat(((Outcome.Solved) inTurn).plans().get(0).result().isOn("STM32F407"))
+                .isTrue();
+    }
+
     private Configuration resultOf(String name, String value) {
         return ((Outcome.Solved) unlock(f407, Goal.of(symbol(f407, name), value)))
                 .plans()
@@ -90,10 +102,13 @@ class BuiltInUnlockTest {
     }
 
     private Outcome unlock(Configuration start, Goal goal) {
+        return checked(start).unlock(List.of(goal), 1);
+    }
+
+    private Unlocker checked(Configuration start) {
         return new Unlocker(start)
                 .checkedBy(config -> hardware.inspect(config).diagnosticsWithFixes())
-                .within(AMPLE)
-                .unlock(List.of(goal), 1);
+                .within(AMPLE);
     }
 
     private boolean isSound(Goal goal, Configuration result) {

@@ -44,10 +44,6 @@ final class Candidates {
         }
     }
 
-    static String spelt(Type type, BigInteger number) {
-        return type == Type.HEX ? "0x" + number.toString(16) : number.toString();
-    }
-
     /** Nearest to the present value first. */
     List<String> of(Symbol symbol) {
         if (goals.containsKey(symbol)) {
@@ -78,7 +74,7 @@ final class Candidates {
         return numbers.stream()
                 .filter(number -> number.signum() >= 0 || symbol.type() != Type.HEX)
                 .sorted(Comparator.comparing(number -> number.subtract(present).abs()))
-                .map(number -> spelt(symbol.type(), number))
+                .map(number -> Numbers.format(symbol.type(), number))
                 .toList();
     }
 

@@ -52,15 +52,6 @@ final class Circuit {
         }
     }
 
-    /** Along a chain, so that the clauses grow in step with the literals. */
-    void requireAtMostOne(List<Integer> literals) {
-        int earlier = FALSE;
-        for (int literal : literals) {
-            require(-earlier, -literal);
-            earlier = or(earlier, literal);
-        }
-    }
-
     void equate(int left, int right) {
         require(-left, right);
         require(left, -right);

@@ -33,6 +33,6 @@ final class Comparisons {
             return side;
         }
         BigInteger number = symbol.type().isNumber() ? Numbers.parse(symbol.type(), text) : null;
-        return Constant.of(number == null ? text : Candidates.spelt(symbol.type(), number));
+        return Constant.of(number == null ? text : Numbers.format(symbol.type(), number));
     }
 }

@@ -143,7 +143,7 @@ final class TextGates {
 
     private String blank(Symbol symbol) {
         boolean zero = symbol.type().isNumber() && dialect.numbersDefaultToZero();
-        return zero ? Candidates.spelt(symbol.type(), BigInteger.ZERO) : "";
+        return zero ? Numbers.format(symbol.type(), BigInteger.ZERO) : "";
     }
 
     private Cases<String> withinRange(Symbol symbol, Cases<String> unbounded) {
@@ -173,7 +173,7 @@ final class TextGates {
                 for (String limitText : limits.values()) {
                     BigInteger bound = number(ownBase ? ((Symbol) limit).type() : symbol.type(), limitText);
                     if (value.compareTo(bound) == side) {
-                        bounds.offer(Candidates.spelt(symbol.type(), bound), circuit.and(active, limits.of(limitText)));
+                        bounds.offer(Numbers.format(symbol.type(), bound), circuit.and(active, limits.of(limitText)));
                     }
                 }
             }
