@@ -1,13 +1,11 @@
 package dev.nxconfig.explain;
 
-import dev.nxconfig.config.ConfigFile;
-import dev.nxconfig.config.ConfigReader;
 import dev.nxconfig.config.ConfigWriter;
+import dev.nxconfig.config.Configs;
 import dev.nxconfig.config.Configuration;
 import dev.nxconfig.kconfig.Dialect;
 import dev.nxconfig.kconfig.Symbol;
 import dev.nxconfig.kconfig.Trees;
-import dev.nxconfig.text.Text;
 import java.util.Objects;
 
 /** Configurations for tests, from short texts. */
@@ -46,8 +44,7 @@ public final class Examples {
     }
 
     private static Configuration read(Configuration base, String file, String text) {
-        return base.loaded(ConfigReader.read(base.tree(), new ConfigFile(file, Text.encode(text)))
-                .assignments());
+        return base.loaded(Configs.assignments(base.tree(), file, text));
     }
 
     /** Makes edits such as FOO=y, as the menus do. */

@@ -3,8 +3,7 @@ package dev.nxconfig.hardware;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nxconfig.config.Assignment;
-import dev.nxconfig.config.ConfigFile;
-import dev.nxconfig.config.ConfigReader;
+import dev.nxconfig.config.Configs;
 import dev.nxconfig.config.Configuration;
 import dev.nxconfig.diagnostic.Diagnostic;
 import dev.nxconfig.files.Folder;
@@ -16,7 +15,6 @@ import dev.nxconfig.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -105,8 +103,7 @@ public final class Setups {
     }
 
     static List<Assignment> read(Tree tree, String text) {
-        return ConfigReader.read(tree, new ConfigFile(".config", text.getBytes(StandardCharsets.UTF_8)))
-                .assignments();
+        return Configs.assignments(tree, ".config", text);
     }
 
     /** The symbol that turns on a peripheral such as {@code UART1}. */

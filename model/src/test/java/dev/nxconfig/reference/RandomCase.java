@@ -3,9 +3,8 @@ package dev.nxconfig.reference;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nxconfig.config.Assignment;
-import dev.nxconfig.config.ConfigFile;
-import dev.nxconfig.config.ConfigReader;
 import dev.nxconfig.config.ConfigWriter;
+import dev.nxconfig.config.Configs;
 import dev.nxconfig.config.Configuration;
 import dev.nxconfig.config.Presets;
 import dev.nxconfig.diagnostic.InputException;
@@ -14,7 +13,6 @@ import dev.nxconfig.kconfig.Dialect;
 import dev.nxconfig.kconfig.Tree;
 import dev.nxconfig.kconfig.parse.TreeLoader;
 import dev.nxconfig.kconfig.parse.TreeSource;
-import dev.nxconfig.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -113,7 +111,6 @@ record RandomCase(Path folder, Dialect dialect, List<String> additions) {
     }
 
     private static List<Assignment> read(Tree tree, String text) {
-        return ConfigReader.read(tree, new ConfigFile("config", Text.encode(text)))
-                .assignments();
+        return Configs.assignments(tree, "config", text);
     }
 }

@@ -27,12 +27,12 @@ final class User {
     private static final Pattern KEY = Pattern.compile("<([A-Z_1]+)>|<\\^([a-z])>|.");
 
     private final Path folder;
-    private final ScriptedConsole console;
+    private final MemoryConsole console;
     private final CompletableFuture<Menus.Ending> ending = new CompletableFuture<>();
 
     User(Path folder, Capabilities capabilities, Theme theme) {
         this.folder = folder;
-        this.console = new ScriptedConsole(capabilities);
+        this.console = new MemoryConsole(capabilities);
         Workspace workspace = workspace(folder);
         var thread = new Thread(() -> {
             try {

@@ -16,7 +16,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
 /** A console that a test types on. The menus run on another thread, and rest whenever the test looks. */
-final class ScriptedConsole implements Console {
+final class MemoryConsole implements Console {
     private final MemoryScreen screen = new MemoryScreen(80, 24);
     private final Capabilities capabilities;
     private final BlockingQueue<List<Event>> typed = new LinkedBlockingQueue<>();
@@ -24,7 +24,7 @@ final class ScriptedConsole implements Console {
     private final Queue<Event> pending = new ArrayDeque<>();
     private final Semaphore resting = new Semaphore(0);
 
-    ScriptedConsole(Capabilities capabilities) {
+    MemoryConsole(Capabilities capabilities) {
         this.capabilities = capabilities;
     }
 
