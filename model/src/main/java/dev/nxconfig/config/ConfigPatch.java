@@ -14,6 +14,8 @@ public final class ConfigPatch {
     private ConfigPatch() {}
 
     /**
+     * The text of the file, with the edits in it.
+     *
      * @param before what the file gives
      * @param after that configuration, edited
      */

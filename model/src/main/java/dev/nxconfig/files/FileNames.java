@@ -49,7 +49,7 @@ public final class FileNames {
     }
 
     /** The last part of a path. */
-    public static String nameOf(Path path) {
+    static String nameOf(Path path) {
         String text = textOf(path);
         return text.substring(text.lastIndexOf(File.separatorChar) + 1);
     }

@@ -32,12 +32,12 @@ public record Goal(Need need, String text, @Nullable Symbol symbol) {
     }
 
     /** m or y, whichever is the smaller change. */
-    public static Goal on(Symbol symbol) {
+    static Goal on(Symbol symbol) {
         Need need = Needs.on(symbol);
         return new Goal(need, Wording.need(need).text(), symbol);
     }
 
-    public static Goal shown(MenuNode node) {
+    static Goal shown(MenuNode node) {
         Symbol symbol = node.symbol();
         String name = symbol == null ? "\"" + node.prompt() + "\"" : symbol.name();
         Need prompt = symbol != null && node.prompt() == null ? Need.nothing() : Needs.on(node.visibility());

@@ -86,7 +86,7 @@ public final class PinMoves {
     /** A port's last character tells it from the others, so "b", "PB" and "gpiob" all mean GPIOB. */
     private boolean isMeant(String symbol, String value) {
         String given = settings.text(symbol);
-        return given != null && symbol.endsWith("_PORT")
+        return (given != null && symbol.endsWith("_PORT"))
                 ? value.regionMatches(true, value.length() - 1, given, given.length() - 1, 1)
                 : value.equals(given);
     }

@@ -74,7 +74,9 @@ public final class Shell implements AutoCloseable {
 
     /** Throws {@code InputException} for the first probe that failed. */
     public void awaitProbes() {
-        probes.values().forEach(Supplier::get);
+        for (Supplier<String> probe : probes.values()) {
+            var unused = probe.get();
+        }
         probes.clear();
     }
 
