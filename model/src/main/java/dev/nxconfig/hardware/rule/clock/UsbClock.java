@@ -4,6 +4,7 @@ import dev.nxconfig.hardware.chip.PllClocks;
 import dev.nxconfig.hardware.clock.Clock;
 import dev.nxconfig.hardware.clock.ClockSymbols;
 import dev.nxconfig.hardware.clock.ClockTree;
+import dev.nxconfig.hardware.rule.Finding;
 import dev.nxconfig.hardware.rule.Report;
 import dev.nxconfig.hardware.rule.Rule;
 import dev.nxconfig.hardware.target.Target;
@@ -41,6 +42,10 @@ public final class UsbClock implements Rule {
             report.warning("clock.usb", symbols, problem + "; the firmware must clock it from " + usb.fallback());
             return;
         }
-        report.error("clock.usb", symbols, problem).tryEach(() -> PllFixes.of(target));
+        Finding error = report.error("clock.usb", symbols, problem);
+        if (pllIsOff) {
+            error.trySetting(ClockSymbols.PLL, "y");
+        }
+        error.tryEach(() -> PllFixes.of(target));
     }
 }
