@@ -39,18 +39,19 @@ public final class TreeCopy {
         return conflicts;
     }
 
-    /** Returns the number of files in the copy. */
+    /** Returns the number of files that were not there already. */
     public int write() {
+        int written = 0;
         for (String file : files) {
             Path copy = folder.resolve(file);
             try {
                 Files.createDirectories(FileNames.folderOf(copy));
-                new AtomicFile(copy, name + "/" + file).write(source.read(file), Privacy.SHARED);
+                written += new AtomicFile(copy, name + "/" + file).write(source.read(file), Privacy.SHARED) ? 1 : 0;
             } catch (IOException e) {
                 throw Reasons.unwritable(name + "/" + file, Reasons.of(e));
             }
         }
-        return files.size();
+        return written;
     }
 
     private boolean isCopied(String file) {

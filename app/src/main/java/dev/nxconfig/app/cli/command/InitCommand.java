@@ -7,6 +7,7 @@ import dev.nxconfig.app.cli.Refusal;
 import dev.nxconfig.app.cli.Syntax;
 import dev.nxconfig.app.cli.UsageException;
 import dev.nxconfig.output.TreeCopy;
+import dev.nxconfig.text.Words;
 import java.util.List;
 
 final class InitCommand implements Command {
@@ -29,7 +30,11 @@ final class InitCommand implements Command {
             throw new Refusal("nothing was copied: in " + name + ", it would overwrite " + conflicts.get(0) + others
                     + "; name another folder");
         }
-        call.print("Copied " + copy.write() + " files to " + name);
+        int written = copy.write();
+        call.print(
+                written == 0
+                        ? name + " already holds the tree"
+                        : "Copied " + Words.count(written, "file") + " to " + name);
         call.print("Add your options to its Kconfig, and run nxconfig there or with --kconfig " + name);
         return ExitStatus.DONE;
     }

@@ -3,6 +3,8 @@ package dev.nxconfig.app.cli.command;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nxconfig.app.Nxconfig;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +40,16 @@ class InitCommandTest {
         nx.ok("--kconfig", "tree", "generate");
 
         assertThat(nx.read("build/generated/config.cmake")).contains("-mour-flag");
+    }
+
+    @Test
+    void aSecondCopyAddsOnlyWhatIsMissing() throws IOException {
+        var nx = new Nxconfig(folder);
+        nx.ok("init", "tree");
+        assertThat(nx.ok("init", "tree").out()).startsWith("tree already holds the tree\n");
+
+        Files.delete(nx.path("tree/Kconfig"));
+        assertThat(nx.ok("init", "tree").out()).startsWith("Copied 1 file to tree\n");
     }
 
     @Test
