@@ -42,8 +42,16 @@ class FilesTest {
 
         User second = User.in(folder);
         assertThat(second.screen()).contains("Unsaved changes were found. Restore them? (y/n)", "NET=y");
-        assertThat(second.types("ysq").file(".config")).contains("CONFIG_NET=y\n");
+        assertThat(second.types("yv").screen()).contains("Set by you").doesNotContain(".unsaved");
+        assertThat(second.types("<ESCAPE>sq").file(".config")).contains("CONFIG_NET=y\n");
         assertThat(User.in(folder).screen()).doesNotContain("Restore");
+    }
+
+    @Test
+    void fDoesNotDenyAnErrorThatIsOnScreen() {
+        User.write(folder.resolve(".config"), "CONFIG_PLATFORM_NATIVE=y\nCONFIG_UART0_BAUDRATE=fast\n");
+
+        assertThat(User.in(folder).types("f").screen()).contains("not 'fast'", "No fix is known");
     }
 
     @Test

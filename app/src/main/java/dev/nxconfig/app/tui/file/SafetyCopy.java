@@ -6,6 +6,7 @@ import dev.nxconfig.app.tui.edit.Edits;
 import dev.nxconfig.app.tui.frame.Question;
 import dev.nxconfig.app.tui.state.Draft;
 import dev.nxconfig.app.tui.state.State;
+import dev.nxconfig.config.Assignment;
 import dev.nxconfig.config.Configuration;
 import dev.nxconfig.diagnostic.InputException;
 import dev.nxconfig.explain.change.Change;
@@ -40,12 +41,21 @@ public final class SafetyCopy {
                 List.of(
                         Question.Answer.of('y', "restore", asked -> {
                             recovery.accept();
-                            return Edits.apply(asked, "Restored the unsaved changes", edits);
+                            return Edits.apply(
+                                    asked, "Restored the unsaved changes", redone(asked.config(), chosen, edits));
                         }),
                         Question.Answer.of('n', "discard", asked -> {
                             recovery.discard();
                             return asked;
                         }))));
+    }
+
+    /** Where that gives the same, the edits are made again, so that no value cites a line of the recovery file. */
+    private static Configuration redone(Configuration saved, List<Change> chosen, Configuration edits) {
+        Configuration redone = saved.loaded(chosen.stream()
+                .map(change -> new Assignment(change.symbol(), edits.value(change.symbol()), null))
+                .toList());
+        return redone.differences(edits).isEmpty() ? redone : edits;
     }
 
     /** Called before each frame, so an edit that the user has seen is on disk, however the process ends. */

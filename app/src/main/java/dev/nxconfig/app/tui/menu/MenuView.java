@@ -59,7 +59,9 @@ public record MenuView() implements View {
 
     private static State noRemedy(State state, Row row) {
         return state.say(
-                state.findings().at(row.node()) == null ? "Nothing here needs a fix." : "No fix is known for this.");
+                RowDetails.of(state, row).problem() == null
+                        ? "Nothing here needs a fix."
+                        : "No fix is known for this.");
     }
 
     private static State act(State state, MenuNode node, Key key) {
