@@ -31,13 +31,12 @@ final class ChangeReport {
                 followed.add("  " + change.text());
             }
         }
-        if (minor > 0) {
-            followed.add("  " + minor + (minor == 1 ? " minor change" : " minor changes")
-                    + " (internal symbols, and options that came or went)");
-        }
         if (!followed.isEmpty()) {
             lines.add("As a result:");
             lines.addAll(followed);
+            if (minor > 0) {
+                lines.add("  and " + minor + " more, in internal symbols or options that came or went");
+            }
         }
         return lines;
     }

@@ -34,9 +34,11 @@ class SetCommandTest {
     @Test
     void aChangeOfTargetIsNamedAndInternalSymbolsAreOnlyCounted() {
         assertThat(nx.ok("set", "--resolve", "UART7_BAUDRATE=9600").out())
-                .contains("minor changes", "The target is now STM32F429, custom board, FreeRTOS\n")
+                .contains("more, in internal symbols", "The target is now STM32F429, custom board, FreeRTOS\n")
                 .doesNotContain("STM32_HAS_", "STM32_PIN_COUNT");
         assertThat(nx.ok("set", "UART7_BAUDRATE=19200").out()).doesNotContain("target");
+        assertThat(nx.ok("set", "INSTANCE_STM32_UART_2=y").out())
+                .isEqualTo("INSTANCE_STM32_UART_2: n -> y\nSaved .config\n");
     }
 
     @Test
