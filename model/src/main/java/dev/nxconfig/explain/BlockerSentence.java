@@ -27,7 +27,15 @@ final class BlockerSentence {
     Phrase of(Need need) {
         blockers = blockers.towards(need);
         List<Need> named = new ArrayList<>();
-        Phrase sentence = easiest(need.unmet(config), named);
+        Need unmet = need.unmet(config);
+        // With a way for each of several platforms, the steps along them would crowd out the point.
+        if (config.tree().isNexus() && blockers.easiestWays(unmet).size() > 1) {
+            Need targets = blockers.targetsBehind(unmet);
+            if (targets.ways().size() > 1) {
+                return Phrase.of("another target: ").then(easiest(targets, named));
+            }
+        }
+        Phrase sentence = easiest(unmet, named);
         int clauses = 0;
         int lastClauseStart = 0;
         for (int i = 0; i < named.size() && clauses < MOST_CLAUSES; i++) {

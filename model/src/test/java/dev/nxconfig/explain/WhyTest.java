@@ -95,6 +95,13 @@ class WhyTest {
     }
 
     @Test
+    void anOptionOfSeveralOtherPlatformsSaysJustThat() {
+        assertThat(summary(builtIn("PLATFORM_STM32=y"), "UART0_BAUDRATE"))
+                .startsWith("Hidden: needs another target: PLATFORM_NATIVE=y, PLATFORM_GD32=y")
+                .doesNotContain("INSTANCE_");
+    }
+
+    @Test
     void eachNamedSymbolIsALink() {
         assertThat(Why.of(config, symbol(config, "ETH")).sections().stream()
                         .flatMap(section -> section.lines().stream())

@@ -64,6 +64,25 @@ public final class Blockers {
         return waysWithin(need, 0);
     }
 
+    /** The changes of platform, chip or board that the easiest ways to an unmet need take; nothing if one takes none. */
+    public Need targetsBehind(Need need) {
+        return targetsBehind(need, 0);
+    }
+
+    private Need targetsBehind(Need need, int depth) {
+        if (need.isCompound()) {
+            List<Need> inner = new ArrayList<>();
+            for (Need term : need instanceof Need.All ? need.parts() : easiestWays(need)) {
+                inner.add(targetsBehind(term, depth));
+            }
+            return need instanceof Need.All ? Need.all(inner) : Need.any(inner);
+        }
+        if (need.item() instanceof Symbol symbol && targets.contains(symbol.choice())) {
+            return need;
+        }
+        return depth == DEEPEST ? Need.nothing() : targetsBehind(behind(need), depth + 1);
+    }
+
     private List<Need> waysWithin(Need need, int margin) {
         List<Need> ways = new ArrayList<>(need.ways());
         if (ways.size() < 2) {

@@ -1,6 +1,8 @@
 package dev.nxconfig.explain.search;
 
 import dev.nxconfig.config.Configuration;
+import dev.nxconfig.explain.need.Blockers;
+import dev.nxconfig.explain.need.Needs;
 import dev.nxconfig.kconfig.Item;
 import dev.nxconfig.kconfig.MenuNode;
 import dev.nxconfig.kconfig.Symbol;
@@ -20,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 public final class Search {
     private static final int BEST_SCORE = 0xFFFF;
     private static final int LONGEST_NAME = 0xFF;
+
+    /** Following dependencies for more matches than this would slow the first letters of a query. */
+    private static final int MOST_FOLLOWED = 200;
 
     private final Tree tree;
     private final List<Entry> entries = new ArrayList<>();
@@ -48,16 +53,39 @@ public final class Search {
         Scores scores = Scores.of(query, entries);
         long[] ranks = new long[entries.size()];
         int count = 0;
+        Blockers blockers = tree.isNexus() && matches(scores) <= MOST_FOLLOWED ? new Blockers(config) : null;
         for (int i = 0; i < entries.size(); i++) {
             if (scores.matches(i)) {
                 Entry entry = entries.get(i);
                 int tier = query.names(entry) ? 0 : scores.isMisspeltName(i) ? 4 : 8;
-                tier += config.isVisible(entry.node()) ? 0 : entry.prompt().isEmpty() ? 2 : 1;
+                tier += distance(entry, config, blockers);
                 ranks[count++] = rank(tier, scores.total(i), entry.name().length(), i);
             }
         }
         Arrays.sort(ranks, 0, count);
         return distinct(Arrays.copyOf(ranks, count));
+    }
+
+    private int matches(Scores scores) {
+        int matches = 0;
+        for (int i = 0; i < entries.size(); i++) {
+            matches += scores.matches(i) ? 1 : 0;
+        }
+        return matches;
+    }
+
+    /** 0 if it is visible, 1 if hidden, 2 if it is for another platform or chip, and 3 if it has no prompt. */
+    private static int distance(Entry entry, Configuration config, @Nullable Blockers blockers) {
+        if (config.isVisible(entry.node())) {
+            return 0;
+        }
+        if (entry.prompt().isEmpty()) {
+            return 3;
+        }
+        boolean near = blockers == null
+                || blockers.targetsBehind(Needs.on(entry.node().visibility()).unmet(config))
+                        .isNothing();
+        return near ? 1 : 2;
     }
 
     /** Packs the sort keys into one number, most weighty first, which sorts far faster than objects do. */

@@ -1,5 +1,6 @@
 package dev.nxconfig.explain.search;
 
+import static dev.nxconfig.explain.Examples.builtIn;
 import static dev.nxconfig.explain.Examples.edit;
 import static dev.nxconfig.explain.Examples.tree;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -76,6 +77,16 @@ class SearchTest {
         assertThat(find("aaa(a+)+b?$")).isEmpty();
         assertThat(find("((a{999}){999}){999}")).isEmpty();
         assertThat(find("(".repeat(50_000))).isEmpty();
+    }
+
+    @Test
+    void hiddenOptionsOfThisChipComeBeforeThoseOfOthers() {
+        Configuration f407 = builtIn("PLATFORM_STM32=y");
+
+        assertThat(new Search(f407.tree())
+                        .find("baudrate", f407).stream().map(Object::toString).limit(9))
+                .map(name -> name.substring(0, "UARTn".length()))
+                .containsExactly("UART1", "UART2", "UART3", "UART4", "UART5", "UART6", "UART0", "UART7", "UART8");
     }
 
     @Test
