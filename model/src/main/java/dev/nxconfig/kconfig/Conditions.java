@@ -6,9 +6,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns conditions as they are written into expressions that need no special case to evaluate. */
 final class Conditions {
+    private final boolean folds;
     private final Expr moduleIfAllowed;
 
-    Conditions(@Nullable Symbol modules) {
+    Conditions(Dialect dialect, @Nullable Symbol modules) {
+        folds = dialect.foldsConstantsWithinALine();
         moduleIfAllowed = Expr.and(Constant.M, modules == null ? Constant.N : modules);
     }
 
@@ -28,22 +30,29 @@ final class Conditions {
         return Expr.allOf(terms);
     }
 
-    /** In a condition, a bare {@code m} holds only while modules are on. */
+    /** In a condition, a bare {@code m} holds only while modules are on, and a bool never equals it. */
     Expr resolve(Expr condition) {
-        return mentionsM(condition) ? rewritten(condition) : condition;
+        return needsRewriting(condition) ? rewritten(condition) : condition;
     }
 
-    private static boolean mentionsM(Expr expr) {
+    private boolean needsRewriting(Expr expr) {
         if (expr instanceof Expr.Not not) {
-            return mentionsM(not.operand());
+            return needsRewriting(not.operand());
         }
         List<Expr> terms = termsOf(expr);
         for (int i = 0; i < terms.size(); i++) {
-            if (mentionsM(terms.get(i))) {
+            if (needsRewriting(terms.get(i))) {
                 return true;
             }
         }
-        return expr instanceof Constant constant && constant.tristate() == Tristate.M;
+        return Constant.M.equals(expr) || (folds && expr instanceof Expr.Compare compare && testsBoolForM(compare));
+    }
+
+    private static boolean testsBoolForM(Expr.Compare compare) {
+        return (compare.relation() == Relation.EQUAL || compare.relation() == Relation.UNEQUAL)
+                && Constant.M.equals(compare.right())
+                && compare.left() instanceof Symbol symbol
+                && symbol.type() == Type.BOOL;
     }
 
     private Expr rewritten(Expr expr) {
@@ -51,11 +60,20 @@ final class Conditions {
             return new Expr.Not(rewritten(not.operand()));
         }
         if (termsOf(expr).isEmpty()) {
-            return mentionsM(expr) ? moduleIfAllowed : expr;
+            if (!needsRewriting(expr)) {
+                return expr;
+            }
+            return expr instanceof Expr.Compare compare
+                    ? Constant.of(
+                            Tristate.of(compare.relation() == Relation.UNEQUAL).text())
+                    : moduleIfAllowed;
         }
         var terms = new ArrayList<Expr>();
         for (Expr term : termsOf(expr)) {
             terms.add(rewritten(term));
+        }
+        if (folds) {
+            return expr instanceof Expr.And ? Expr.allOf(terms) : Expr.anyOf(terms);
         }
         return expr instanceof Expr.And ? new Expr.And(List.copyOf(terms)) : new Expr.Or(List.copyOf(terms));
     }

@@ -31,7 +31,7 @@ final class MenuLinker {
 
     MenuLinker(Dialect dialect, @Nullable Symbol modules) {
         this.dialect = dialect;
-        this.conditions = new Conditions(modules);
+        this.conditions = new Conditions(dialect, modules);
     }
 
     Tree.Menus link(Entry top) {
