@@ -2,6 +2,7 @@ package dev.nxconfig.config;
 
 import dev.nxconfig.kconfig.Dialect;
 import dev.nxconfig.kconfig.Symbol;
+import dev.nxconfig.text.Text;
 
 /** Reads a string's value in a configuration file, in whatever quotes it has. */
 final class StoredString {
@@ -24,6 +25,10 @@ final class StoredString {
         int at = 1;
         while (at < written.length() && !endsString(written, at, lastQuote)) {
             boolean escapes = written.charAt(at) == '\\' && at + 1 < written.length();
+            if (escapes && isHalfOfACharacter(written, at)) {
+                return new StoredValue.Malformed("the value of " + symbol
+                        + " is not UTF-8, and one of its bytes reads as a backslash; save the file as UTF-8");
+            }
             value.append(written.charAt(escapes ? at + 1 : at));
             at += escapes ? 2 : 1;
         }
@@ -36,6 +41,12 @@ final class StoredString {
         return endsValue(written, at + 1)
                 ? new StoredValue.Clean(value.toString())
                 : new StoredValue.Sloppy(value.toString(), "the text after the closing quote is dropped");
+    }
+
+    /** In GBK and Shift JIS a character's second byte can be a backslash, and dropping it would garble the text. */
+    private static boolean isHalfOfACharacter(String written, int backslash) {
+        char next = written.charAt(backslash + 1);
+        return Text.isRawByte(written.codePointBefore(backslash)) && next != '\\' && next != '"';
     }
 
     /** Editors curl quotes either way round, and sometimes only one of the two. */

@@ -74,7 +74,7 @@ public final class Text {
     }
 
     /** Whether a code point stands for a byte that is not UTF-8. That byte is its low eight bits. */
-    static boolean isRawByte(int codePoint) {
+    public static boolean isRawByte(int codePoint) {
         return codePoint >= RAW_BYTES + 0x80 && codePoint <= RAW_BYTES + 0xFF;
     }
 

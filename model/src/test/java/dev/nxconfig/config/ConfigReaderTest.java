@@ -148,6 +148,16 @@ class ConfigReaderTest {
     }
 
     @Test
+    void refusesAGbkCharacterWhoseSecondByteIsABackslash() {
+        String gbk = Text.decode(new byte[] {(byte) 0xD5, 0x5C, (byte) 0xD0, (byte) 0xC5});
+
+        ConfigReader.Reading reading = Configs.read(TREE, "CONFIG_NAME=\"" + gbk + "\"");
+
+        assertThat(reading.assignments()).isEmpty();
+        assertThat(reading.diagnostics()).map(Diagnostic::code).containsExactly("value.malformed");
+    }
+
+    @Test
     void reloadsItsOwnEmptyNumber() {
         Tree tree = Trees.parse("config A\n int \"A\"\n");
 
